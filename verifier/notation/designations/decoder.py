@@ -1,0 +1,126 @@
+"""Turns a designation, however a catalogue or stock list writes it, into attributes for rules."""
+
+import re
+
+from verifier.notation.designations.gost_numbers import GostNumbers
+from verifier.notation.designations.iso_numbers import IsoNumbers
+from verifier.notation.designations.reading import Departure, Reading, number_in, text_in
+from verifier.notation.designations.stock_names import bare_name
+from verifier.notation.designations.suffixes import SuffixReader
+from verifier.tables.table import Scalar, TableSource
+
+_RADIAL = "radial_bearing"
+_MOST_PREFIXES = 2
+_SEALED = Departure("wider", "sealed bearings of this series are often wider")
+
+
+class Decoder:
+    """Decodes by the tables of the source `designations`. A name that is in doubt stays undecoded."""
+
+    def __init__(self, tables: TableSource) -> None:
+        self._iso = IsoNumbers(tables)
+        self._gost = GostNumbers(tables)
+        self._words = frozenset(text_in(row, "word") for row in tables("designations.makers").records())
+        self._suffixes = SuffixReader(tables("designations.suffixes").records(), self._words)
+        self._families = {
+            text_in(row, "family"): (text_in(row, "kind"), text_in(row, "element"))
+            for row in tables("designations.families").records()
+        }
+        self._sealed = {
+            (row["family"], row["series"]): (number_in(row, "usual_to"), number_in(row, "possible_to"))
+            for row in tables("designations.sealed").records()
+        }
+        self._prefixes = [
+            (re.compile(text_in(row, "pattern")), "sealed" in text_in(row, "feature"))
+            for row in tables("designations.prefixes").records()
+        ]
+        aside = list(tables("designations.set_aside").records())
+        self._aside = re.compile("|".join(f"(?P<r{i}>{row['pattern']})" for i, row in enumerate(aside)))
+        self._reasons = {f"r{i}": text_in(row, "reason") for i, row in enumerate(aside)}
+
+    def decode(self, text: str, numbering: str | None) -> dict[str, Scalar]:
+        """The attributes that the text settles; the others are left out."""
+        name = bare_name(text, self._words)
+        gost, iso = self._gost.read(name), self._read_iso(name)
+        if numbering != "gost" or not self._gost.has_form(name):
+            attributes = self._attributes(iso)
+        elif not isinstance(gost, Reading):
+            attributes = self._attributes(gost or [])
+        elif isinstance(iso, str):
+            # Lists of GOST numbers hold ISO ones too, and 32252 is a wider bearing there.
+            attributes = self._attributes(
+                [gost._replace(departure=Departure("wider", f"it also names {iso}"))]
+            )
+        else:
+            attributes = self._attributes([gost])
+            if iso and iso[0].series:
+                attributes |= {"iso_series": iso[0].series, "iso_bore": iso[0].bore}
+        attributes["gost_like"] = gost is not None
+        return attributes
+
+    def _read_iso(self, name: str, prefixes_left: int = _MOST_PREFIXES) -> list[Reading] | str:
+        if readings := self._iso.readings(name):
+            return readings
+        if aside := self._aside.match(name):
+            return self._reasons[str(aside.lastgroup)]
+        for pattern, sealed in self._prefixes if prefixes_left else ():
+            if (prefix := pattern.match(name)) and (
+                found := self._read_iso(name[prefix.end() :], prefixes_left - 1)
+            ):
+                if sealed and isinstance(found, list):
+                    return [reading._replace(features=frozenset({"sealed"})) for reading in found]
+                return found
+        return []
+
+    def _attributes(self, found: list[Reading] | str) -> dict[str, Scalar]:
+        if isinstance(found, str):
+            return {"kind": _RADIAL, "out_of_scope": found}
+        if not found:
+            return {}
+        reading = found[0]
+        kind, element = self._families[reading.family]
+        suffixes = self._suffixes.read(reading.rest, reading.family)
+        attributes: dict[str, Scalar] = {
+            "kind": kind,
+            "family": reading.family,
+            "element": element,
+            "basic": reading.basic,
+            "prefix": reading.prefix,
+            "group": reading.group,
+            "series_code": reading.series_code,
+            "bore": reading.bore,
+            "suffixes": suffixes.text,
+        }
+        if kind == _RADIAL:
+            attributes |= self._radial(reading, reading.features | suffixes.features, suffixes.departure)
+        if len(found) > 1 and (second := found[1]).series:
+            attributes |= {
+                "second_basic": second.basic,
+                "second_family": second.family,
+                "second_series": second.series,
+                "second_bore": second.bore,
+            }
+        return attributes
+
+    def _radial(
+        self, reading: Reading, features: frozenset[str], departure: Departure | None
+    ) -> dict[str, Scalar]:
+        sealed = "sealed" in features
+        usual_to, possible_to = self._sealed.get((reading.family, reading.series), (0.0, 0.0))
+        if reading.departure:
+            departure = reading.departure.joined(departure)
+        if sealed and reading.bore <= possible_to:
+            departure = _SEALED.joined(departure)
+        attributes: dict[str, Scalar] = {
+            "series": reading.series,
+            "diameter_series": reading.series[-1],
+            "sealed": sealed,
+            "tapered_bore": "tapered_bore" in features,
+            "snap_ring": "snap_ring" in features,
+            "wider_series": sealed and reading.bore <= usual_to,
+            "width_rounding": reading.width_rounding,
+            "departs": departure.what if departure else "none",
+        }
+        if departure:
+            attributes["because"] = departure.because
+        return attributes

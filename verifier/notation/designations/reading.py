@@ -1,0 +1,53 @@
+"""One way of reading a name."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from verifier.tables.table import Scalar
+
+Record = Mapping[str, Scalar | None]
+
+
+class Departure(NamedTuple):
+    """Which dimensions of a bearing may rightly differ from those of its basic number, and why."""
+
+    what: str  # "wider", "width" or "size"
+    because: str
+
+    def joined(self, other: "Departure | None") -> "Departure":
+        if other is None or other.what == self.what:
+            return self
+        what = "width" if {self.what, other.what} == {"wider", "width"} else "size"
+        return Departure(what, f"{self.because} and {other.because}")
+
+
+# A named tuple is built several times faster than a frozen dataclass, and libraries hold many names.
+class Reading(NamedTuple):
+    """A basic number that was recognised, and the text that follows it."""
+
+    basic: str
+    prefix: str
+    group: str
+    family: str
+    series_code: str
+    series: str
+    bore: float
+    rest: str
+    departure: Departure | None = None
+    width_rounding: float = 0.0
+    features: frozenset[str] = frozenset()
+
+
+def text_in(record: Record, column: str) -> str:
+    """A text cell; empty where the table gives none."""
+    return str(record[column] or "")
+
+
+def number_in(record: Record, column: str) -> float:
+    """A numeric cell; zero where the table gives none."""
+    return float(record[column] or 0)
+
+
+def departure_in(record: Record) -> Departure | None:
+    what = text_in(record, "departs")
+    return Departure(what, text_in(record, "because")) if what else None
