@@ -7,18 +7,21 @@ from verifier.tables.table import Scalar
 
 Record = Mapping[str, Scalar | None]
 
+# Each allows what those before it do: somewhat wider, wider, any width, any size.
+DEPARTURES = ("sealed", "wider", "width", "size")
+
 
 class Departure(NamedTuple):
     """Which dimensions of a bearing may rightly differ from those of its basic number, and why."""
 
-    what: str  # "wider", "width" or "size"
+    what: str
     because: str
 
     def joined(self, other: "Departure | None") -> "Departure":
-        if other is None or other.what == self.what:
+        """The one that allows more."""
+        if other is None:
             return self
-        what = "width" if {self.what, other.what} == {"wider", "width"} else "size"
-        return Departure(what, f"{self.because} and {other.because}")
+        return max(self, other, key=lambda departure: DEPARTURES.index(departure.what))
 
 
 # A named tuple is built several times faster than a frozen dataclass, and libraries hold many names.

@@ -13,7 +13,7 @@ _EAST_ASIAN = re.compile("[\u3000-\u9fff\uac00-\ud7af]+")
 _SPREADSHEET_NUMBER = re.compile(r"(\d+)[.,]0+")
 _DECIMAL_COMMA = re.compile(r"(?<=/\d),(?=\d)")
 _SIZE = re.compile(r"(?<![^ -])\d+(?:\.\d+)? ?[XХ*] ?\d+(?:\.\d+)? ?[XХ*] ?\d+(?:\.\d+)?(?: ?MM)?")
-_STOCK_MARK = re.compile(r"[*#]+ ?\d*")
+_STOCK_MARK = re.compile(r"[*#]+ ?\d*| X \d+$")
 _WORD = re.compile(r"[^\W\d]+")
 _EDGES = " -./*#=№"
 
@@ -42,6 +42,6 @@ def _tidied(name: str) -> str:
     name = name.upper().translate(_PUNCTUATION).lstrip(_EDGES)
     if ("X" in name or "Х" in name or "*" in name) and (size := _SIZE.search(name, 3)):
         name = name[: size.start()] + name[size.end() :]
-    if "*" in name or "#" in name:
+    if "*" in name or "#" in name or " X " in name:
         name = _STOCK_MARK.sub(" ", name)
     return " ".join(name.split())

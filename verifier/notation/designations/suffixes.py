@@ -5,13 +5,12 @@ from collections.abc import Iterable, Iterator, Set
 from dataclasses import dataclass
 from functools import lru_cache
 
-from verifier.notation.designations.reading import Departure, Record, text_in
+from verifier.notation.designations.reading import DEPARTURES, Departure, Record, text_in
 
-_DEPARTURES = ("wider", "width", "size")
 # Keyboards slip between alphabets: С3 with a Cyrillic С looks the same as C3.
 _LOOKALIKES = str.maketrans("АВЕКМНОРСТХ", "ABEKMHOPCTX")
 _SPLIT_COUNT = re.compile(r"(?<![A-Z\d])2[ .-](?=RS|RZ|Z)")
-_SPLIT_SLEEVE = re.compile(r"(?<![A-Z\d])(O?H|H[AESJ]|AO?HX?) (?=\d{3})")
+_SPLIT_CODE = re.compile(r"(?<![A-Z\d])((?:O?H|H[AESJ]|AO?HX?)(?= \d{3})|(?:ABEC|C|P)(?=[ -]\d(?!\w)))[ -]")
 _WORD = re.compile(r"(?<![^\W_])\d\d?/\d\d?(?![^\W_])|\d+\.\d+(?![^\W_])|W\d\.\d|[^\W_]+")
 # 6203-12 and 6202-2RS/16 have special bores, in sixteenths of an inch or in millimetres.
 _BORE_NUMBER = re.compile(r"[-/]\d\d?(?![\d.]*[^\W_]|[./]\d)")
@@ -33,7 +32,7 @@ class SuffixReader:
         self.read = lru_cache(maxsize=1 << 14)(self._read)
 
     def _read(self, rest: str, family: str) -> Suffixes:
-        rest = _SPLIT_SLEEVE.sub(r"\1", _SPLIT_COUNT.sub("2", rest))
+        rest = _SPLIT_CODE.sub(r"\1", _SPLIT_COUNT.sub("2", rest))
         tokens: list[str] = []
         rows: list[Record] = []
         for word in self._suffix_words(rest):
@@ -47,7 +46,7 @@ class SuffixReader:
             rows += [self._rows[int(str(match.lastgroup)[1:])] for match in found]
         departure = Departure("size", "its name states a special bore") if _BORE_NUMBER.search(rest) else None
         for row in rows:
-            if row["feature"] in _DEPARTURES:
+            if row["feature"] in DEPARTURES:
                 departure = Departure(text_in(row, "feature"), text_in(row, "meaning")).joined(departure)
         features = frozenset(text_in(row, "feature") for row in rows)
         return Suffixes(" ".join(["", *tokens, ""]), features, departure)
