@@ -11,7 +11,7 @@ from verifier.tables.table import Scalar, TableSource
 
 _RADIAL = "radial_bearing"
 _MOST_PREFIXES = 2
-_SEALED = Departure("sealed", "sealed bearings of this series are often wider")
+_SEALED = Departure("sealed_width", "sealed bearings of this series are often wider")
 
 
 class Decoder:

@@ -8,7 +8,7 @@ from verifier.tables.table import Scalar
 Record = Mapping[str, Scalar | None]
 
 # Each allows what those before it do: somewhat wider, wider, any width, any size.
-DEPARTURES = ("sealed", "wider", "width", "size")
+DEPARTURES = ("sealed_width", "wider", "width", "size")
 
 
 class Departure(NamedTuple):
