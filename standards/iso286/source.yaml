@@ -77,3 +77,9 @@ tables:
       class: text
       size: {unit: mm, band: over-to}
       upper: µm
+ledger:
+  - {clause: Fits, title: Clearance and interference of a hole and a shaft, rules: [nominal-size, clearance]}
+  - {clause: Reference temperature, title: Sizes at other temperatures, rules: [operating-clearance]}
+  - {clause: Standard tolerance grades, title: IT1 to IT18, informative: Gives the limits of a class such as H7 in any field.}
+  - {clause: Fundamental deviations, title: Shafts a to zc and holes A to ZC, informative: Gives the limits of a class such as H7 in any field.}
+  - {clause: Text, title: The clauses of the standard, missing: We have its figures but not its text.}

@@ -1,0 +1,1 @@
+"""Design files and part libraries, read into parts with source positions."""

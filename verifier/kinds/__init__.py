@@ -1,0 +1,1 @@
+"""Kinds of part and their fields, read from JSON Schemas."""

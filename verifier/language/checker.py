@@ -1,0 +1,289 @@
+"""Checks the names and dimensions of expressions, and turns them into terms."""
+
+import math
+import re
+from collections.abc import Callable
+from dataclasses import replace
+
+from verifier.kinds.kind import CASES, Kind
+from verifier.language import arithmetic, conditions, lookups
+from verifier.language.fields import TYPES, attribute_term, field_term, is_given
+from verifier.language.functions import FUNCTIONS
+from verifier.language.names import Scope, Surroundings
+from verifier.language.nodes import Nodes, Op, Phrase
+from verifier.language.outline import Definition
+from verifier.language.syntax import Syntax
+from verifier.language.terms import Form, Term, TermError, Type, expect, single
+from verifier.limits import CHOICES, RULE_DEPTH, RULE_TERMS
+from verifier.problems import UnreadableError, did_you_mean, quoted
+from verifier.quantities.display import with_symbol
+from verifier.quantities.units import ONE, unit_named
+from verifier.tables.table import Scalar, show_scalar
+
+_OPERATORS = {
+    "+": arithmetic.add,
+    **dict.fromkeys("-−", arithmetic.subtract),
+    **dict.fromkeys("*×", arithmetic.multiply),
+    "/": arithmetic.divide,
+    "^": arithmetic.power,
+}
+_CONSTANTS: dict[str, tuple[Type, Scalar]] = {
+    "true": (Type.BOOLEAN, True),
+    "false": (Type.BOOLEAN, False),
+    "pi": (Type.NUMBER, math.pi),
+}
+_QUANTITY = re.compile(r"([0-9.]+(?:[eE][+-]?[0-9]+)?)\s*(.*)")
+# With names and functions written out, an expression may be this much deeper than any one statement.
+_DEPTH = 2 * RULE_DEPTH
+
+
+class Checker:
+    """Checks expressions for one kind of part. Each named value is checked once."""
+
+    def __init__(self, kind: Kind, surroundings: Surroundings) -> None:
+        self.kind = kind
+        self.nodes = Nodes()
+        self._surroundings = surroundings
+        self._named: dict[Definition, Term] = {}
+        self._open: list[Definition] = []
+        self._depth = 0
+        self._terms = 0
+
+    def term(self, syntax: Syntax, scope: Scope, expected: Type | None = None) -> Term:
+        self._terms = self._terms + 1 if self._depth else 0
+        self._depth += 1
+        try:
+            if self._depth > _DEPTH or self._terms > RULE_TERMS:
+                raise TermError("with its names and functions written out, the expression is too deep or too large")
+            check: Callable[[Syntax, Scope], Term] = getattr(self, f"_{syntax.tag}")
+            term = check(syntax, scope)
+            if max(term.node.depth, term.low.depth, term.high.depth) > _DEPTH:
+                raise TermError("with its names and functions written out, the expression is too deep")
+            return expect(term, expected) if expected else term
+        except (TermError, UnreadableError) as error:
+            raise scope.file.content.error(str(error), syntax) from None
+        finally:
+            self._depth -= 1
+
+    def phrase(self, syntax: Syntax, scope: Scope) -> Phrase:
+        return tuple(
+            piece.text if piece.tag == "words" else self._showable(piece, scope).shown for piece in syntax.children
+        )
+
+    def named(self, definition: Definition, scope: Scope) -> Term:
+        if definition.parameters:
+            raise TermError(f"{definition.name} is a function of {', '.join(definition.parameters)}")
+        if definition not in self._named:
+            self._named[definition] = self._expanded(definition, scope.of(definition), definition.name)
+        return self._named[definition]
+
+    def _showable(self, syntax: Syntax, scope: Scope) -> Term:
+        term = self.term(syntax, scope)
+        if term.type in (Type.TABLE, Type.COLUMN, Type.ROW):
+            raise scope.file.content.error(f"{term.described} cannot be shown; name one of its cells", syntax)
+        return term
+
+    def _expanded(self, definition: Definition, scope: Scope, label: str) -> Term:
+        if definition in self._open:
+            circle = [each.name for each in self._open[self._open.index(definition) :]]
+            raise TermError(f"{definition.name} depends on itself: {' → '.join([*circle, definition.name])}")
+        self._open.append(definition)
+        try:
+            body = self.term(definition.body, scope)
+        finally:
+            self._open.pop()
+        unit = body.unit
+        if annotation := definition.syntax.child("annotation"):
+            try:
+                unit = unit_named(annotation.children[0].text)
+                arithmetic.common_unit((body, replace(body, unit=unit, form=Form.VALUE, label=unit.symbol)), "match")
+            except (TermError, UnreadableError) as error:
+                mismatch = f"{definition.name} is {body.described}, but {unit.symbol} is for {unit.dimension.name}"
+                raise scope.file.content.error(mismatch if isinstance(error, TermError) else str(error), annotation) from None
+        if body.type in (Type.TABLE, Type.COLUMN):
+            return body
+        return replace(body, form=Form.NAMED, label=label, parts=(body,), unit=unit, relation="", description=definition.description)
+
+    def _parts(self, syntax: Syntax, scope: Scope) -> list[Term]:
+        return [self.term(child, scope) for child in syntax.children]
+
+    def _definition(self, name: str, scope: Scope) -> Definition | None:
+        """The innermost `let` of this name. While one is being checked, it does not hide an outer meaning."""
+        shared = self._surroundings.definitions(scope.file.source, self.kind.name)
+        found = [each for each in (scope.local.get(name), shared.get(name)) if each]
+        if found and self._open and found[0] is self._open[-1] and (found[1:] or name in self.kind.by_label):
+            found = found[1:]
+        return found[0] if found else None
+
+    def _name(self, syntax: Syntax, scope: Scope) -> Term:
+        name = syntax.text
+        if name in scope.bound:
+            return scope.bound[name]
+        if definition := self._definition(name, scope):
+            return self.named(definition, scope)
+        if name in self.kind.by_label:
+            return field_term(self.nodes, self.kind.by_label[name])
+        tables = self._surroundings.tables_of(scope.file.source)
+        if name in tables:
+            return lookups.table_term(self.nodes, tables[name], name)
+        if name in _CONSTANTS:
+            value_type, value = _CONSTANTS[name]
+            return single(value_type, self.nodes.constant(value), name.replace("pi", "π"), form=Form.LITERAL)
+        if name == CASES and self.kind.has_cases:
+            return replace(single(Type.TABLE, self.nodes.true, name, form=Form.LITERAL), key=name)
+        shared = self._surroundings.definitions(scope.file.source, self.kind.name)
+        known = [*scope.bound, *scope.local, *shared, *self.kind.by_label, *tables, *scope.file.uses]
+        raise TermError(f"unknown name {quoted(name)} for {self.kind.name}{did_you_mean(name, known)}")
+
+    def _used_source(self, syntax: Syntax, scope: Scope) -> str | None:
+        """The source that `alias` names in `alias.x`."""
+        base = syntax.children[0] if syntax.tag == "attribute" else None
+        if base and base.tag == "name" and base.text in scope.file.uses and base.text not in scope.bound:
+            return scope.file.uses[base.text].text
+        return None
+
+    def _attribute(self, syntax: Syntax, scope: Scope) -> Term:
+        name = syntax.children[1].text
+        if source := self._used_source(syntax, scope):
+            definitions = self._surroundings.definitions(source, self.kind.name)
+            tables = self._surroundings.tables_of(source)
+            if name in definitions:
+                return self.named(definitions[name], scope)
+            if name in tables:
+                return lookups.table_term(self.nodes, tables[name], name)
+            advice = did_you_mean(name, [*definitions, *tables])
+            raise TermError(f"source {source} has no {quoted(name)} for {self.kind.name}{advice}")
+        base = self.term(syntax.children[0], scope)
+        if base.type in (Type.TABLE, Type.ROW) and base.table:
+            return lookups.member(self.nodes, base, name)
+        return attribute_term(self.nodes, base, name, self._surroundings.kind)
+
+    def _arguments(self, syntax: Syntax, scope: Scope) -> list[lookups.Argument]:
+        return [
+            (each.children[0].text, self.term(each.children[1], scope)) if each.tag == "keyed" else (None, self.term(each, scope))
+            for each in syntax.children[1:]
+        ]
+
+    def _lookup(self, syntax: Syntax, scope: Scope) -> Term:
+        return lookups.row(self.nodes, self.term(syntax.children[0], scope), self._arguments(syntax, scope))
+
+    def _call(self, syntax: Syntax, scope: Scope) -> Term:
+        callee, arguments = syntax.children[0], self._arguments(syntax, scope)
+        if callee.text == "nearest" and len(arguments) > 1:
+            return lookups.nearest(self.nodes, arguments[0][1], arguments[1:])
+        if any(name for name, _ in arguments):
+            raise TermError("only tables take 'name: value'")
+        terms = [term for _, term in arguments]
+        source = self._used_source(callee, scope)
+        name = callee.children[1].text if source else callee.text
+        shared = self._surroundings.definitions(source or scope.file.source, self.kind.name)
+        definition = shared.get(name) if source else scope.local.get(name) or shared.get(name)
+        if definition and definition.parameters:
+            return self._applied(definition, terms, scope)
+        function = None if source or callee.tag != "name" else FUNCTIONS.get(name)
+        if function is None:
+            known = [*FUNCTIONS, *(each for each, definition in shared.items() if definition.parameters)]
+            raise TermError(f"unknown function {quoted(name)}{did_you_mean(name, known)}")
+        if len(terms) < function.least or (function.most is not None and len(terms) > function.most):
+            raise TermError(f"{name} takes {function.least}{'' if function.most is not None else ' or more'} arguments, not {len(terms)}")
+        return function.apply(self.nodes, *terms)
+
+    def _applied(self, definition: Definition, terms: list[Term], scope: Scope) -> Term:
+        if len(terms) != len(definition.parameters):
+            raise TermError(f"{definition.name} takes {', '.join(definition.parameters)}")
+        label = f"{definition.name}({', '.join(term.written() for term in terms)})"
+        bound = {name: _as_argument(name, term) for name, term in zip(definition.parameters, terms, strict=True)}
+        return self._expanded(definition, scope.of(definition).binding(bound), label)
+
+    def _quantity(self, syntax: Syntax, scope: Scope, sign: str = "") -> Term:
+        digits, spelling = _QUANTITY.findall(syntax.text)[0]
+        if spelling in self.kind.by_label and spelling not in ("N", "h", "K", "g", "m", "s"):
+            raise TermError(f"write {digits} * {spelling} to multiply")
+        unit = unit_named(spelling) if spelling else ONE
+        value = unit.to_base(float(sign + digits))
+        if not math.isfinite(value):
+            raise TermError(f"{digits} is too large")
+        label = with_symbol(sign.replace("-", "−") + digits, unit)
+        return single(Type.NUMBER, self.nodes.constant(value), label, unit=unit, form=Form.LITERAL)
+
+    def _text(self, syntax: Syntax, scope: Scope) -> Term:
+        if all(piece.tag == "words" for piece in syntax.children):
+            return single(Type.TEXT, self.nodes.constant(syntax.text), f'"{syntax.text}"', form=Form.LITERAL)
+        return single(Type.MESSAGE, self.nodes(Op.PHRASE, data=self.phrase(syntax, scope)), "a message", form=Form.LITERAL)
+
+    def _group(self, syntax: Syntax, scope: Scope) -> Term:
+        inner = self.term(syntax.children[0], scope)
+        if inner.form in (Form.VALUE, Form.LITERAL) and " " not in inner.label:
+            return inner
+        return replace(inner, form=Form.TRANSPARENT, label="({0})", parts=(inner,), relation="")
+
+    def _positive(self, syntax: Syntax, scope: Scope) -> Term:
+        return self.term(syntax.children[0], scope, Type.NUMBER)
+
+    def _negative(self, syntax: Syntax, scope: Scope) -> Term:
+        if syntax.children[0].tag == "quantity":
+            return self._quantity(syntax.children[0], scope, "-")
+        return arithmetic.negate(self.nodes, *self._parts(syntax, scope))
+
+    def _arithmetic(self, syntax: Syntax, scope: Scope) -> Term:
+        return _OPERATORS[syntax.text](self.nodes, *self._parts(syntax, scope))
+
+    def _in_unit(self, syntax: Syntax, scope: Scope) -> Term:
+        return arithmetic.in_unit(self.nodes, self.term(syntax.children[0], scope), unit_named(syntax.children[1].text))
+
+    def _compare(self, syntax: Syntax, scope: Scope) -> Term:
+        return conditions.compare(self.nodes, syntax.text, *self._parts(syntax, scope))
+
+    def _between(self, syntax: Syntax, scope: Scope) -> Term:
+        return conditions.between(self.nodes, *self._parts(syntax, scope))
+
+    def _one_of(self, syntax: Syntax, scope: Scope) -> Term:
+        value, *choices = self._parts(syntax, scope)
+        return conditions.one_of(self.nodes, value, choices)
+
+    def _logic(self, syntax: Syntax, scope: Scope) -> Term:
+        return conditions.join(self.nodes, syntax.text, *self._parts(syntax, scope))
+
+    def _negation_of(self, syntax: Syntax, scope: Scope) -> Term:
+        return conditions.negation(self.nodes, *self._parts(syntax, scope))
+
+    def _conditional(self, syntax: Syntax, scope: Scope) -> Term:
+        return conditions.conditional(self.nodes, *self._parts(syntax, scope))
+
+    def _otherwise(self, syntax: Syntax, scope: Scope) -> Term:
+        stated, fallback = self._parts(syntax, scope)
+        given = single(Type.BOOLEAN, is_given(self.nodes, stated), "", form=Form.LITERAL)
+        return replace(conditions.conditional(self.nodes, given, stated, fallback), label="{1} otherwise {2}")
+
+    def _noting(self, syntax: Syntax, scope: Scope) -> Term:
+        inner, phrase = self.term(syntax.children[0], scope), self.phrase(syntax.children[1], scope)
+        node, low, high = (self.nodes(Op.NOTED, end, self.nodes.true, data=phrase) for end in (inner.node, inner.low, inner.high))
+        return replace(inner, node=node, low=low, high=high, form=Form.TRANSPARENT, label="{0}", parts=(inner,), relation="")
+
+    def _choice(self, syntax: Syntax, scope: Scope) -> Term:
+        name, where = syntax.children[0].text, syntax.child("where")
+        source = self.term(syntax.children[1], scope)
+        of = lookups.column_of(source)
+        column = of.table.columns[of.name]
+        values = [value for value in dict.fromkeys(row.values[of.name] for row in of.table.rows) if value is not None]
+        if not 0 < len(values) <= CHOICES:
+            raise TermError(f"{source.label} has {len(values)} values; choose takes 1 to {CHOICES}")
+        options = []
+        for value in values:
+            constant = self.nodes.constant(value)
+            option = single(TYPES[column.type], constant, show_scalar(value, column.unit), unit=column.unit, form=Form.LITERAL)
+            inner = scope.binding({name: option})
+            admitted = self.term(where.children[0], inner, Type.BOOLEAN).node if where else self.nodes.true
+            score = self.term(syntax.children[-1], inner, Type.NUMBER)
+            if score.is_ranged:
+                raise TermError("the score must be one value: use nominal, lower or upper")
+            options.append((constant, admitted, score.low))
+        node = conditions.least_scoring(self.nodes, options, f"no value of {source.label} meets the condition")
+        return single(TYPES[column.type], node, f"best of {source.label}", unit=column.unit, form=Form.VALUE)
+
+
+def _as_argument(name: str, term: Term) -> Term:
+    """Inside a function, a compound argument goes by the parameter's name."""
+    if term.form in (Form.VALUE, Form.LITERAL, Form.NAMED) and len(term.label) < 30:
+        return term
+    return replace(term, form=Form.NAMED, label=name, parts=(term,), relation="", description="")

@@ -1,0 +1,100 @@
+"""Parses rule text with Lark."""
+
+import re
+from functools import cache
+from pathlib import Path
+
+from lark import Lark, Token, Tree
+from lark.exceptions import UnexpectedCharacters, UnexpectedInput, UnexpectedToken
+
+from verifier.language.syntax import RuleText, Syntax
+from verifier.limits import RULE_DEPTH
+from verifier.problems import InputError, did_you_mean, listed, quoted, refusal
+
+_STATEMENTS = ("source", "use", "for", "when", "let", "rule", "manual", "clause", "shall", "should", "note", "says", "hint")
+_EXPECTED = {
+    "STRING": "a text in double quotes",
+    "QUANTITY": "a value",
+    "NAME": "a name",
+    "ID": "an id in lower case",
+    "UNIT": "a unit",
+    "THEN": "'then'",
+    "ELSE": "'else'",
+    "EQUAL": "'='",
+    "RPAR": "')'",
+    "RSQB": "']'",
+    "BY": "'by'",
+    "AND": "'and'",
+}
+_TEXT_PIECE = re.compile(r"\{\{|\}\}|\\.|\{[^{}]+\}|[^{}\\]+|.")
+
+
+@cache
+def _lark() -> Lark:
+    grammar = Path(__file__).with_name("grammar.lark").read_text(encoding="utf-8")
+    return Lark(grammar, parser="lalr", start=["file", "expression"], propagate_positions=True)
+
+
+def parse(file: RuleText) -> Syntax:
+    return _parse(file, file.text, "file", 0, 0)
+
+
+def _parse(file: RuleText, text: str, start: str, offset: int, depth: int) -> Syntax:
+    try:
+        tree = _lark().parse(text, start=start)
+    except UnexpectedInput as error:
+        raise _syntax_error(file, error, text, offset) from error
+    return _convert(file, tree, offset, depth)
+
+
+def _convert(file: RuleText, tree: Tree[Token], offset: int, depth: int) -> Syntax:
+    start, end = (offset, offset) if tree.meta.empty else (tree.meta.start_pos + offset, tree.meta.end_pos + offset)
+    if depth > RULE_DEPTH:
+        raise refusal(f"the expression is more than {RULE_DEPTH} levels deep", file.locate(start, end))
+    tokens = [child for child in tree.children if isinstance(child, Token)]
+    if tree.data == "text":
+        pieces = tuple(piece for token in tokens for piece in _pieces(file, token, offset, depth))
+        return Syntax("text", "".join(piece.text for piece in pieces if piece.tag == "words"), start, end, pieces)
+    if tokens and tokens[0].type == "DECIMAL_COMMA":
+        cure = f"write {tokens[0].replace(',', '.')}, or put a space after the comma if these are two numbers"
+        raise refusal(f"rules use a decimal point: {cure}", file.locate(start, end))
+    children = tuple(_convert(file, child, offset, depth + 1) for child in tree.children if isinstance(child, Tree))
+    return Syntax(str(tree.data), "".join(tokens), start, end, children)
+
+
+def _pieces(file: RuleText, token: Token, offset: int, depth: int) -> list[Syntax]:
+    """The words of a text, and the expressions in its braces."""
+    offset += (token.start_pos or 0) + 1
+    pieces = []
+    for found in _TEXT_PIECE.finditer(token[1:-1]):
+        piece, start = found.group(), offset + found.start()
+        if piece in ("{{", "}}") or piece[0] == "\\":
+            piece = piece[-1]
+        elif piece[0] == "{":
+            inner = re.sub(r'\\"([^"\\]*)\\"', r' "\1" ', piece[1:-1])
+            pieces.append(_parse(file, inner, "expression", start + 1, depth + 1))
+            continue
+        pieces.append(Syntax("words", piece, start, offset + found.end()))
+    return pieces
+
+
+def _syntax_error(file: RuleText, error: UnexpectedInput, text: str, offset: int) -> InputError:
+    at_end = isinstance(error, UnexpectedToken) and error.token.type == "$END"
+    position = max(len(text.rstrip()) - 1, 0) if at_end else error.pos_in_stream or 0
+    found = re.compile(r"\w+|\S").match(text, position)
+    word = found.group() if found else ""
+    where = file.locate(offset + position, offset + position + len(word))
+    expected = set(error.allowed if isinstance(error, UnexpectedCharacters) else getattr(error, "accepts", ()))
+    before = text[:position]
+    if word == '"' and not at_end and not re.compile(r'"[^"{\n]*"').match(text, position):
+        return refusal("the text is not closed on its line, or has a lone '{'; write '{{' for a brace", where)
+    if re.search(r"[0-9] *(in\s*)$", before[-20:]) and "UNIT" in expected:
+        return refusal("in rules, 'in' converts to a unit; write 'inch' for inches", where)
+    if word == "=" and "COMPARATOR" in expected:
+        return refusal("write '==' to compare two values", where)
+    opening = "the text ends too early" if at_end else f"unexpected {quoted(word)}"
+    if "RULE" in expected and not at_end and not before.rpartition("\n")[2].strip():
+        return refusal(opening + (did_you_mean(word, _STATEMENTS) or "; a statement should start here"), where)
+    wanted = [] if "RULE" in expected else [words for name, words in _EXPECTED.items() if name in expected]
+    wanted = ["a value"] if "a value" in wanted else wanted[:2]
+    return refusal(f"{opening}; expected {listed(wanted, 'or')}" if wanted else opening, where)

@@ -1,0 +1,48 @@
+"""The syntax tree of a rule file."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from verifier.problems import InputError, Location, refusal
+
+
+class Syntax(NamedTuple):
+    """`tag` is the grammar's name for the construct, `text` its word or operator, if it has one."""
+
+    tag: str
+    text: str
+    start: int
+    end: int
+    children: tuple[Syntax, ...] = ()
+
+    def child(self, tag: str) -> Syntax | None:
+        return next((child for child in self.children if child.tag == tag), None)
+
+
+def syntax_of(data: Any) -> Syntax:
+    """The tree from its JSON form."""
+    tag, text, start, end, children = data
+    return Syntax(tag, text, start, end, tuple(map(syntax_of, children)) if children else ())
+
+
+@dataclass(frozen=True, slots=True)
+class RuleText:
+    """A rule file's name and content."""
+
+    name: str
+    text: str
+
+    def locate(self, start: int, end: int) -> Location:
+        line_start = self.text.rfind("\n", 0, start) + 1
+        line_end = self.text.find("\n", start)
+        excerpt = self.text[line_start : None if line_end < 0 else line_end]
+        last = max(min(end - line_start, len(excerpt)), start - line_start + 1)
+        return Location(self.name, self.text.count("\n", 0, start) + 1, start - line_start + 1, last + 1, excerpt)
+
+    def error(self, message: str, syntax: Syntax) -> InputError:
+        return refusal(message, self.locate(syntax.start, syntax.end))
+
+    def is_indented(self, syntax: Syntax) -> bool:
+        return syntax.start > 0 and self.text[syntax.start - 1] != "\n"

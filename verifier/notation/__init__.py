@@ -1,0 +1,1 @@
+"""Drawing notation and bearing designations, decoded from tables."""

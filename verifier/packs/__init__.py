@@ -1,0 +1,1 @@
+"""Finds and loads rules, tables, schemas and clause ledgers."""

@@ -1,0 +1,1 @@
+"""Waivers, baselines, sign-off records and comparisons."""

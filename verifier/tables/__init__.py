@@ -1,0 +1,1 @@
+"""A source's figures, with the state of each cell."""

@@ -1,0 +1,185 @@
+"""Reads a table's rows from CSV, lays overrides on them, and checks the keys."""
+
+import csv
+import io
+import math
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
+from itertools import combinations, pairwise
+from pathlib import Path
+
+from verifier.files.text import read_text
+from verifier.limits import TABLE_BYTES
+from verifier.problems import Location, UnreadableError, did_you_mean, quoted, refusal
+from verifier.quantities.numbers import read_quantity
+from verifier.quantities.resolution import equal, less
+from verifier.tables.table import CellState, Column, Mark, Row, Scalar, Table, ValueType
+
+_CORRECTED = re.compile(r"(\S+) \(printed (\S+)\)")
+_DOUBTFUL = re.compile(r"(\S+) or (\S+)")
+_NONE = ("", "-", "–", "—")
+
+
+@dataclass(frozen=True, slots=True)
+class Override:
+    file: Path
+    reason: str
+
+
+def read_rows(table: Table, path: Path, overrides: Sequence[Override]) -> list[Row]:
+    rows = list(_rows(table, path, partial=False))
+    _check_keys(table, rows, path)
+    for override in overrides:
+        _lay_over(table, rows, override)
+        _check_keys(table, rows, override.file)
+    return rows
+
+
+def _headers(column: Column) -> list[str]:
+    return [f"{column.name}_{end}" for end in column.band.split("-")] if column.band else [column.name]
+
+
+def _records(path: Path) -> Iterator[tuple[int, list[str]]]:
+    text = read_text(path, TABLE_BYTES)
+    first = next((line for line in io.StringIO(text) if line.strip() and not line.startswith("#")), "")
+    reader = csv.reader(io.StringIO(text), delimiter=max(",;\t", key=first.count), skipinitialspace=True)
+    try:
+        for cells in reader:
+            if any(cell.strip() for cell in cells) and not cells[0].startswith(("#", "sep=")):
+                yield reader.line_num, cells
+    except csv.Error as error:
+        raise refusal(f"this is not valid CSV: {error}", Location(str(path), reader.line_num)) from error
+
+
+def _rows(table: Table, path: Path, *, partial: bool) -> Iterator[Row]:
+    """With `partial`, only the key columns must be there, and blank cells are left out."""
+    records = _records(path)
+    line, header = next(records, (1, []))
+    header = [name.strip() for name in header]
+    columns = _columns(table, header, Location(str(path), line), partial=partial)
+    places = [(column, [header.index(name) for name in _headers(column)]) for column in columns]
+    for line, cells in records:
+        if len(cells) != len(header):
+            raise refusal(f"the row has {len(cells)} cells for {len(header)} columns", Location(str(path), line))
+        row = Row({}, {}, {}, line)
+        for column, indexes in places:
+            try:
+                if column.band:
+                    row.bands[column.name] = _band(column, cells[indexes[0]].strip(), cells[indexes[1]].strip())
+                elif (text := cells[indexes[0]].strip()) or not partial:
+                    row.values[column.name], mark = _cell(column, text)
+                    if mark:
+                        row.marks[column.name] = mark
+            except UnreadableError as error:
+                raise refusal(f"column '{column.name}': {error}", Location(str(path), line)) from error
+        yield row
+
+
+def _columns(table: Table, header: list[str], where: Location, *, partial: bool) -> list[Column]:
+    known = [name for column in table.columns.values() for name in _headers(column)]
+    for name in header:
+        if name not in known:
+            raise refusal(f"table {table.id} declares no column {quoted(name)}{did_you_mean(name, known)}", where)
+        if header.count(name) > 1:
+            raise refusal(f"the column {quoted(name)} stands twice", where)
+    present = []
+    for column in table.columns.values():
+        absent = [name for name in _headers(column) if name not in header]
+        if not absent:
+            present.append(column)
+        elif not partial or column.name in table.keys:
+            raise refusal(f"table {table.id} needs the column '{absent[0]}'", where)
+    return present
+
+
+def _number(column: Column, text: str) -> float:
+    return read_quantity(text, column.unit, unit_is_stated=True)
+
+
+def _band(column: Column, start: str, end: str) -> tuple[float, float]:
+    low = -math.inf if start in _NONE else _number(column, start)
+    high = math.inf if end in _NONE else _number(column, end)
+    if low >= high:
+        raise UnreadableError(f"the band from {start} to {end} is empty")
+    return low, high
+
+
+@cache
+def _cell(column: Column, text: str) -> tuple[Scalar | None, Mark | None]:
+    if text in _NONE:
+        return None, None
+    if text == "?":
+        return None, Mark(CellState.ILLEGIBLE)
+    if column.type is ValueType.TEXT:
+        return text, None
+    if column.type is ValueType.BOOLEAN:
+        if text.lower() not in ("true", "false"):
+            raise UnreadableError(f"{quoted(text)} is neither true nor false")
+        return text.lower() == "true", None
+    for pattern, state in ((_CORRECTED, CellState.CORRECTED), (_DOUBTFUL, CellState.DOUBTFUL)):
+        if found := pattern.fullmatch(text):
+            return _number(column, found[1]), Mark(state, _number(column, found[2]))
+    return _number(column, text), None
+
+
+def _key(table: Table, row: Row) -> tuple[object, ...]:
+    return tuple(row.bands.get(name, row.values.get(name)) for name in table.keys)
+
+
+def _lay_over(table: Table, rows: list[Row], override: Override) -> None:
+    if not table.keys:
+        raise refusal(f"table {table.id} has no keys, so its rows cannot be overridden", str(override.file))
+    by_key = {_key(table, row): row for row in rows}
+    for patch in _rows(table, override.file, partial=True):
+        row = by_key.get(_key(table, patch))
+        if row is None:
+            row = Row(dict.fromkeys(name for name in table.columns if name not in patch.bands), patch.bands, {}, patch.line)
+            rows.append(row)
+        row.values.update(patch.values)
+        for name in patch.values.keys() - set(table.keys):
+            row.marks[name] = patch.marks.get(name, Mark(CellState.OVERRIDDEN, override.reason))
+
+
+def _check_keys(table: Table, rows: list[Row], path: Path) -> None:
+    if not table.keys:
+        return
+    banded = [name for name in table.keys if table.columns[name].band]
+    seen: dict[tuple[object, ...], Row] = {}
+    for row in rows:
+        key = _key(table, row)
+        if None in key or not row.marks.keys().isdisjoint(table.keys):
+            raise refusal("a key cell must hold one plain value", Location(str(path), row.line))
+        if (first := seen.setdefault(key, row)) is not row:
+            raise refusal(f"the row repeats the keys of line {first.line}", Location(str(path), row.line))
+    for name in banded:
+        _check_bands(table, rows, name, path, others=[other for other in banded if other != name])
+
+
+def _check_bands(table: Table, rows: list[Row], name: str, path: Path, others: list[str]) -> None:
+    groups: dict[tuple[object, ...], list[Row]] = {}
+    for row in rows:
+        key = tuple(row.bands.get(key, row.values.get(key)) for key in table.keys if key != name)
+        groups.setdefault(key, []).append(row)
+    for group in groups.values():
+        for before, after in pairwise(sorted(group, key=lambda row: row.bands[name])):
+            end, start = before.bands[name][1], after.bands[name][0]
+            if not (math.isfinite(end - start) and equal(end, start)):
+                fault = "leaves a gap after" if math.isfinite(end - start) and less(end, start) else "overlaps"
+                message = f"the band of '{name}' {fault} that of line {before.line}"
+                raise refusal(message, Location(str(path), after.line))
+    if others:
+        _check_no_overlap(table, rows, path)
+
+
+def _check_no_overlap(table: Table, rows: list[Row], path: Path) -> None:
+    """With two band keys, rows can overlap though they share neither band."""
+    for a, b in combinations(rows, 2):
+        if all(
+            max(a.bands[name][0], b.bands[name][0]) < min(a.bands[name][1], b.bands[name][1])
+            if name in a.bands
+            else a.values[name] == b.values[name]
+            for name in table.keys
+        ):
+            raise refusal(f"the row's bands overlap those of line {a.line}", Location(str(path), b.line))
