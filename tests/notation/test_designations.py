@@ -182,6 +182,11 @@ def test_features_are_found_in_run_together_suffixes():
     assert decode("6205ZZC3")["suffixes"] == " ZZ C3 "
 
 
+def test_a_maker_is_found_before_or_after_the_number():
+    names = ["nsk 29332 E", "29332E_NSK", "SKF bearing 6205", "Bearing 6205"]
+    assert [decode(name).get("maker") for name in names] == ["NSK", "NSK", "SKF", None]
+
+
 def test_a_lost_hyphen_leaves_two_readings():
     found = decode("23052RS")
     assert (found["basic"], found["family"]) == ("2305", "self_aligning_ball")

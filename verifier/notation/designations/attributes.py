@@ -16,6 +16,7 @@ ATTRIBUTES: Mapping[str, str] = MappingProxyType(
         "diameter_series": "text",
         "bore": "mm",
         "suffixes": "text",
+        "maker": "text",
         "sealed": "boolean",
         "tapered_bore": "boolean",
         "snap_ring": "boolean",

@@ -11,6 +11,7 @@ from verifier.tables.table import Scalar, TableSource
 
 _RADIAL = "radial_bearing"
 _MOST_PREFIXES = 2
+_WORD = re.compile(r"[^\W\d_]+")
 _SEALED = Departure("sealed_width", "sealed bearings of this series are often wider")
 
 
@@ -21,6 +22,9 @@ class Decoder:
         self._iso = IsoNumbers(tables)
         self._gost = GostNumbers(tables)
         self._words = frozenset(text_in(row, "word") for row in tables("designations.makers").records())
+        self._makers = frozenset(
+            text_in(row, "word") for row in tables("designations.makers").records() if row["role"] == "maker"
+        )
         self._suffixes = SuffixReader(tables("designations.suffixes").records(), self._words)
         self._families = {
             text_in(row, "family"): (text_in(row, "kind"), text_in(row, "element"))
@@ -56,6 +60,9 @@ class Decoder:
             if iso and iso[0].series:
                 attributes |= {"iso_series": iso[0].series, "iso_bore": iso[0].bore}
         attributes["gost_like"] = gost is not None
+        for word in _WORD.findall(text.upper()):
+            if word in self._makers:
+                attributes.setdefault("maker", word)
         return attributes
 
     def _read_iso(self, name: str, prefixes_left: int = _MOST_PREFIXES) -> list[Reading] | str:
