@@ -1,0 +1,1 @@
+"""Part libraries in any spreadsheet format, read into frames of text."""
