@@ -70,6 +70,15 @@ tables:
       J6: µm
       J7: µm
       J8: µm
+  hole_steps:                      # up to the grade, a hole's upper deviation gains IT(n) − IT(n−1)
+    title: Rule for holes K to ZC
+    keys: [letters, size]
+    columns:
+      letters: text
+      size: {unit: mm, band: over-to}
+      up_to_grade: number
+      shaft_column: text
+      upper_above_grade: µm
   exceptions:
     title: Exceptions to the rule for holes
     keys: [class, size]
@@ -81,5 +90,5 @@ ledger:
   - {clause: Fits, title: Clearance and interference of a hole and a shaft, rules: [nominal-size, clearance]}
   - {clause: Reference temperature, title: Sizes at other temperatures, rules: [operating-clearance]}
   - {clause: Standard tolerance grades, title: IT1 to IT18, informative: Gives the limits of a class such as H7 in any field.}
-  - {clause: Fundamental deviations, title: Shafts a to zc and holes A to ZC, informative: Gives the limits of a class such as H7 in any field.}
+  - {clause: Fundamental deviations, title: Shafts a to zc and holes A to ZC, rules: [class-letters]}
   - {clause: Text, title: The clauses of the standard, missing: We have its figures but not its text.}

@@ -1,1 +1,1 @@
-"""The command line: one thin module per command."""
+"""One thin module per command."""

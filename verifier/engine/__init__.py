@@ -1,1 +1,1 @@
-"""Verdicts: the interpreter, its working, and the column compiler for libraries."""
+"""Verdicts: the interpreter, and the column compiler for libraries."""

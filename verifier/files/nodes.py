@@ -41,7 +41,9 @@ class Node:
         lines = self.origin.lines
         excerpt = lines[self.line] if self.line < len(lines) else ""
         end = len(excerpt.rstrip()) if self.end_column is None else self.end_column
-        return Location(self.origin.file, self.line + 1, self.column + 1, max(end, self.column + 1) + 1, excerpt)
+        return Location(
+            self.origin.file, self.line + 1, self.column + 1, max(end, self.column + 1) + 1, excerpt
+        )
 
     @property
     def is_null(self) -> bool:
@@ -52,7 +54,9 @@ class Node:
 
     def as_text(self, what: str) -> str:
         if self.text is None:
-            raise self.error(f"{what} must be a single value, not a {'list' if self.pairs is None else 'mapping'}")
+            raise self.error(
+                f"{what} must be a single value, not a {'list' if self.pairs is None else 'mapping'}"
+            )
         return self.text
 
     def as_list(self, what: str) -> list[Node]:

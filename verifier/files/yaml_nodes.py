@@ -180,5 +180,7 @@ def _pair(parent: _Open, key: Node, value: Node) -> None:
                 "write a decimal point, or put the value in quotes"
             )
     if name in mapping.pairs:
-        raise key.error(f"{quoted(name)} is given twice; the first is on line {mapping.keys[name].location.line}")
+        raise key.error(
+            f"{quoted(name)} is given twice; the first is on line {mapping.keys[name].location.line}"
+        )
     mapping.pairs[name], mapping.keys[name] = value, key

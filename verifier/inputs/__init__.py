@@ -1,1 +1,1 @@
-"""Design files and part libraries, read into parts with source positions."""
+"""Design files and part libraries, read into parts that remember where they were written."""

@@ -61,6 +61,11 @@ class Kind:
         return {name: field for name, field in self.fields.items() if field.per_case}
 
     @cached_property
+    def designation(self) -> Field | None:
+        """The field that names the part: the first that is decoded."""
+        return next((field for field in self.fields.values() if field.is_designation), None)
+
+    @cached_property
     def by_label(self) -> Mapping[str, Field]:
         """The fields by name and by symbol."""
         return {field.label: field for field in self.fields.values()} | dict(self.fields)

@@ -17,7 +17,14 @@ _TYPES = {
     "string": ValueType.TEXT,
     "boolean": ValueType.BOOLEAN,
 }
-_KEYWORDS = {"x-unit": str, "x-symbol": str, "x-toleranced": bool, "x-reference": str, "x-notation": str, "x-headers": list}
+_KEYWORDS = {
+    "x-unit": str,
+    "x-symbol": str,
+    "x-toleranced": bool,
+    "x-reference": str,
+    "x-notation": str,
+    "x-headers": list,
+}
 _NAME = re.compile(r"[^\W\d]\w*")
 
 
@@ -123,6 +130,10 @@ def _default(definition: dict[str, Any], value_type: ValueType, unit: Unit) -> S
     if value_type is ValueType.NUMBER:
         return read_quantity(str(default), unit, unit_is_stated=True)
     expected = bool if value_type is ValueType.BOOLEAN else str
-    if not isinstance(default, bool | str) or not isinstance(default, expected) or default not in definition.get("enum", [default]):
+    if (
+        not isinstance(default, bool | str)
+        or not isinstance(default, expected)
+        or default not in definition.get("enum", [default])
+    ):
         raise UnreadableError("its default is not a value that it can take")
     return default

@@ -44,7 +44,9 @@ class SchemaFile:
                 where = Location(str(path), error.lineno, error.colno)
                 raise refusal(f"this is not valid JSON: {error.msg}", where) from error
             except (RecursionError, ValueError) as error:
-                raise refusal("the schema is nested too deeply, or a number is too long", str(path)) from error
+                raise refusal(
+                    "the schema is nested too deeply, or a number is too long", str(path)
+                ) from error
         return self._documents[path]
 
     def _object(self, pairs: list[tuple[str, Any]]) -> dict[str, Any]:

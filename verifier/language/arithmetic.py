@@ -30,7 +30,9 @@ def common_unit(terms: Sequence[Term], verb: str) -> Unit:
     return next((term.unit for term in known if term.unit is not ONE), ONE)
 
 
-def number(nodes: Nodes, ends: tuple[Node, Node, Node], unit: Unit, label: str, parts: Sequence[Term]) -> Term:
+def number(
+    nodes: Nodes, ends: tuple[Node, Node, Node], unit: Unit, label: str, parts: Sequence[Term]
+) -> Term:
     """A number from its nominal, lowest and highest nodes."""
     toleranced = [part.has_tolerance for part in parts if part.has_tolerance]
     has_tolerance = nodes.both(*toleranced) if toleranced else None
@@ -60,14 +62,22 @@ def subtract(nodes: Nodes, a: Term, b: Term) -> Term:
         unit = a.unit
     elif (unit := common_unit((a, b), "subtract")).dimension == TEMPERATURE:
         unit = usual_unit(TEMPERATURE_DIFFERENCE)
-    ends = (nodes(Op.SUBTRACT, a.node, b.node), nodes(Op.SUBTRACT, a.low, b.high), nodes(Op.SUBTRACT, a.high, b.low))
+    ends = (
+        nodes(Op.SUBTRACT, a.node, b.node),
+        nodes(Op.SUBTRACT, a.low, b.high),
+        nodes(Op.SUBTRACT, a.high, b.low),
+    )
     return number(nodes, ends, unit, "{0} − {1}", (a, b))
 
 
 def negate(nodes: Nodes, a: Term) -> Term:
     _factor(a)
     zero = nodes.constant(0.0)
-    ends = (nodes(Op.SUBTRACT, zero, a.node), nodes(Op.SUBTRACT, zero, a.high), nodes(Op.SUBTRACT, zero, a.low))
+    ends = (
+        nodes(Op.SUBTRACT, zero, a.node),
+        nodes(Op.SUBTRACT, zero, a.high),
+        nodes(Op.SUBTRACT, zero, a.low),
+    )
     return number(nodes, ends, a.unit, "−{0}", (a,))
 
 

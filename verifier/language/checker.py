@@ -54,7 +54,9 @@ class Checker:
         self._depth += 1
         try:
             if self._depth > _DEPTH or self._terms > RULE_TERMS:
-                raise TermError("with its names and functions written out, the expression is too deep or too large")
+                raise TermError(
+                    "with its names and functions written out, the expression is too deep or too large"
+                )
             check: Callable[[Syntax, Scope], Term] = getattr(self, f"_{syntax.tag}")
             term = check(syntax, scope)
             if max(term.node.depth, term.low.depth, term.high.depth) > _DEPTH:
@@ -67,7 +69,8 @@ class Checker:
 
     def phrase(self, syntax: Syntax, scope: Scope) -> Phrase:
         return tuple(
-            piece.text if piece.tag == "words" else self._showable(piece, scope).shown for piece in syntax.children
+            piece.text if piece.tag == "words" else self._showable(piece, scope).shown
+            for piece in syntax.children
         )
 
     def named(self, definition: Definition, scope: Scope) -> Term:
@@ -96,13 +99,27 @@ class Checker:
         if annotation := definition.syntax.child("annotation"):
             try:
                 unit = unit_named(annotation.children[0].text)
-                arithmetic.common_unit((body, replace(body, unit=unit, form=Form.VALUE, label=unit.symbol)), "match")
+                arithmetic.common_unit(
+                    (body, replace(body, unit=unit, form=Form.VALUE, label=unit.symbol)), "match"
+                )
             except (TermError, UnreadableError) as error:
-                mismatch = f"{definition.name} is {body.described}, but {unit.symbol} is for {unit.dimension.name}"
-                raise scope.file.content.error(mismatch if isinstance(error, TermError) else str(error), annotation) from None
+                mismatch = (
+                    f"{definition.name} is {body.described}, but {unit.symbol} is for {unit.dimension.name}"
+                )
+                raise scope.file.content.error(
+                    mismatch if isinstance(error, TermError) else str(error), annotation
+                ) from None
         if body.type in (Type.TABLE, Type.COLUMN):
             return body
-        return replace(body, form=Form.NAMED, label=label, parts=(body,), unit=unit, relation="", description=definition.description)
+        return replace(
+            body,
+            form=Form.NAMED,
+            label=label,
+            parts=(body,),
+            unit=unit,
+            relation="",
+            description=definition.description,
+        )
 
     def _parts(self, syntax: Syntax, scope: Scope) -> list[Term]:
         return [self.term(child, scope) for child in syntax.children]
@@ -121,11 +138,11 @@ class Checker:
             return scope.bound[name]
         if definition := self._definition(name, scope):
             return self.named(definition, scope)
-        if name in self.kind.by_label:
-            return field_term(self.nodes, self.kind.by_label[name])
         tables = self._surroundings.tables_of(scope.file.source)
         if name in tables:
             return lookups.table_term(self.nodes, tables[name], name)
+        if name in self.kind.by_label:
+            return field_term(self.nodes, self.kind.by_label[name])
         if name in _CONSTANTS:
             value_type, value = _CONSTANTS[name]
             return single(value_type, self.nodes.constant(value), name.replace("pi", "π"), form=Form.LITERAL)
@@ -160,7 +177,9 @@ class Checker:
 
     def _arguments(self, syntax: Syntax, scope: Scope) -> list[lookups.Argument]:
         return [
-            (each.children[0].text, self.term(each.children[1], scope)) if each.tag == "keyed" else (None, self.term(each, scope))
+            (each.children[0].text, self.term(each.children[1], scope))
+            if each.tag == "keyed"
+            else (None, self.term(each, scope))
             for each in syntax.children[1:]
         ]
 
@@ -185,14 +204,18 @@ class Checker:
             known = [*FUNCTIONS, *(each for each, definition in shared.items() if definition.parameters)]
             raise TermError(f"unknown function {quoted(name)}{did_you_mean(name, known)}")
         if len(terms) < function.least or (function.most is not None and len(terms) > function.most):
-            raise TermError(f"{name} takes {function.least}{'' if function.most is not None else ' or more'} arguments, not {len(terms)}")
+            raise TermError(
+                f"{name} takes {function.least}{'' if function.most is not None else ' or more'} arguments, not {len(terms)}"
+            )
         return function.apply(self.nodes, *terms)
 
     def _applied(self, definition: Definition, terms: list[Term], scope: Scope) -> Term:
         if len(terms) != len(definition.parameters):
             raise TermError(f"{definition.name} takes {', '.join(definition.parameters)}")
         label = f"{definition.name}({', '.join(term.written() for term in terms)})"
-        bound = {name: _as_argument(name, term) for name, term in zip(definition.parameters, terms, strict=True)}
+        bound = {
+            name: _as_argument(name, term) for name, term in zip(definition.parameters, terms, strict=True)
+        }
         return self._expanded(definition, scope.of(definition).binding(bound), label)
 
     def _quantity(self, syntax: Syntax, scope: Scope, sign: str = "") -> Term:
@@ -209,7 +232,12 @@ class Checker:
     def _text(self, syntax: Syntax, scope: Scope) -> Term:
         if all(piece.tag == "words" for piece in syntax.children):
             return single(Type.TEXT, self.nodes.constant(syntax.text), f'"{syntax.text}"', form=Form.LITERAL)
-        return single(Type.MESSAGE, self.nodes(Op.PHRASE, data=self.phrase(syntax, scope)), "a message", form=Form.LITERAL)
+        return single(
+            Type.MESSAGE,
+            self.nodes(Op.PHRASE, data=self.phrase(syntax, scope)),
+            "a message",
+            form=Form.LITERAL,
+        )
 
     def _group(self, syntax: Syntax, scope: Scope) -> Term:
         inner = self.term(syntax.children[0], scope)
@@ -229,7 +257,9 @@ class Checker:
         return _OPERATORS[syntax.text](self.nodes, *self._parts(syntax, scope))
 
     def _in_unit(self, syntax: Syntax, scope: Scope) -> Term:
-        return arithmetic.in_unit(self.nodes, self.term(syntax.children[0], scope), unit_named(syntax.children[1].text))
+        return arithmetic.in_unit(
+            self.nodes, self.term(syntax.children[0], scope), unit_named(syntax.children[1].text)
+        )
 
     def _compare(self, syntax: Syntax, scope: Scope) -> Term:
         return conditions.compare(self.nodes, syntax.text, *self._parts(syntax, scope))
@@ -257,28 +287,52 @@ class Checker:
 
     def _noting(self, syntax: Syntax, scope: Scope) -> Term:
         inner, phrase = self.term(syntax.children[0], scope), self.phrase(syntax.children[1], scope)
-        node, low, high = (self.nodes(Op.NOTED, end, self.nodes.true, data=phrase) for end in (inner.node, inner.low, inner.high))
-        return replace(inner, node=node, low=low, high=high, form=Form.TRANSPARENT, label="{0}", parts=(inner,), relation="")
+        node, low, high = (
+            self.nodes(Op.NOTED, end, self.nodes.true, data=phrase)
+            for end in (inner.node, inner.low, inner.high)
+        )
+        return replace(
+            inner,
+            node=node,
+            low=low,
+            high=high,
+            form=Form.TRANSPARENT,
+            label="{0}",
+            parts=(inner,),
+            relation="",
+        )
 
     def _choice(self, syntax: Syntax, scope: Scope) -> Term:
         name, where = syntax.children[0].text, syntax.child("where")
         source = self.term(syntax.children[1], scope)
         of = lookups.column_of(source)
         column = of.table.columns[of.name]
-        values = [value for value in dict.fromkeys(row.values[of.name] for row in of.table.rows) if value is not None]
+        values = [
+            value
+            for value in dict.fromkeys(row.values[of.name] for row in of.table.rows)
+            if value is not None
+        ]
         if not 0 < len(values) <= CHOICES:
             raise TermError(f"{source.label} has {len(values)} values; choose takes 1 to {CHOICES}")
         options = []
         for value in values:
             constant = self.nodes.constant(value)
-            option = single(TYPES[column.type], constant, show_scalar(value, column.unit), unit=column.unit, form=Form.LITERAL)
+            option = single(
+                TYPES[column.type],
+                constant,
+                show_scalar(value, column.unit),
+                unit=column.unit,
+                form=Form.LITERAL,
+            )
             inner = scope.binding({name: option})
             admitted = self.term(where.children[0], inner, Type.BOOLEAN).node if where else self.nodes.true
             score = self.term(syntax.children[-1], inner, Type.NUMBER)
             if score.is_ranged:
                 raise TermError("the score must be one value: use nominal, lower or upper")
             options.append((constant, admitted, score.low))
-        node = conditions.least_scoring(self.nodes, options, f"no value of {source.label} meets the condition")
+        node = conditions.least_scoring(
+            self.nodes, options, f"no value of {source.label} meets the condition"
+        )
         return single(TYPES[column.type], node, f"best of {source.label}", unit=column.unit, form=Form.VALUE)
 
 

@@ -59,7 +59,15 @@ def _same(nodes: Nodes, a: Term, b: Term) -> Node:
 def between(nodes: Nodes, value: Term, least: Term, most: Term) -> Term:
     unit = common_unit((value, least, most), "compare")
     ends = _both(nodes, _ordered(nodes, Op.AT_MOST, least, value), _ordered(nodes, Op.AT_MOST, value, most))
-    return Term(Type.BOOLEAN, *ends, unit, Form.COMPARISON, "{1} ≤ {0} ≤ {2}", (value, least, most), relation="between")
+    return Term(
+        Type.BOOLEAN,
+        *ends,
+        unit,
+        Form.COMPARISON,
+        "{1} ≤ {0} ≤ {2}",
+        (value, least, most),
+        relation="between",
+    )
 
 
 def one_of(nodes: Nodes, value: Term, choices: Sequence[Term]) -> Term:
@@ -87,12 +95,19 @@ def conditional(nodes: Nodes, condition: Term, then: Term, otherwise: Term) -> T
     first, last = known[0], known[-1]
     value_type = Type.MESSAGE if {first.type, last.type} == {Type.TEXT, Type.MESSAGE} else first.type
     if value_type is not Type.MESSAGE and (first.type is not last.type or first.table is not last.table):
-        raise TermError(f"one branch is {first.described} and the other {last.described}, or of another table")
-    if value_type in (Type.TABLE, Type.COLUMN) or (value_type is Type.MESSAGE and last.type not in (Type.TEXT, Type.MESSAGE)):
+        raise TermError(
+            f"one branch is {first.described} and the other {last.described}, or of another table"
+        )
+    if value_type in (Type.TABLE, Type.COLUMN) or (
+        value_type is Type.MESSAGE and last.type not in (Type.TEXT, Type.MESSAGE)
+    ):
         raise TermError(f"cannot choose between {first.described} and {last.described}")
     has_tolerance = None
     if then.has_tolerance or otherwise.has_tolerance:
-        sides = [term.node if term.type is Type.NOTHING else term.has_tolerance or nodes.false for term in (then, otherwise)]
+        sides = [
+            term.node if term.type is Type.NOTHING else term.has_tolerance or nodes.false
+            for term in (then, otherwise)
+        ]
         has_tolerance = nodes.select(test, *sides)
     return Term(
         value_type,
@@ -114,9 +129,17 @@ def least_scoring(nodes: Nodes, options: Sequence[tuple[Node, Node, Node]], why_
         return nodes.select(options[0][1], options[0][0], nodes.no_value(why_none))
     # A knock-out in rounds keeps the tree shallow.
     winners = []
-    for (value, admitted, score), (rival, rival_admitted, rival_score) in zip(options[::2], options[1::2], strict=False):
-        beaten = nodes.both(rival_admitted, nodes.either(nodes.negated(admitted), nodes(Op.LESS, rival_score, score)))
+    for (value, admitted, score), (rival, rival_admitted, rival_score) in zip(
+        options[::2], options[1::2], strict=False
+    ):
+        beaten = nodes.both(
+            rival_admitted, nodes.either(nodes.negated(admitted), nodes(Op.LESS, rival_score, score))
+        )
         winners.append(
-            (nodes.select(beaten, rival, value), nodes.either(admitted, rival_admitted), nodes.select(beaten, rival_score, score))
+            (
+                nodes.select(beaten, rival, value),
+                nodes.either(admitted, rival_admitted),
+                nodes.select(beaten, rival_score, score),
+            )
         )
     return least_scoring(nodes, [*winners, *options[2 * len(winners) :]], why_none)

@@ -31,9 +31,15 @@ def field_term(nodes: Nodes, field: Field, owner: Term | None = None) -> Term:
     term = Term(TYPES[field.type], node, node, node, field.unit, Form.VALUE, label, field=field, key=key)
     if not field.toleranced:
         return term
-    phrase = (f"{key} has no nominal size; ", Shown(node, node, field.unit), ", the roundest in its range, is assumed.")
+    phrase = (
+        f"{key} has no nominal size; ",
+        Shown(node, node, field.unit),
+        ", the roundest in its range, is assumed.",
+    )
     nominal = nodes(Op.NOTED, node, nodes.negated(read(".has_nominal")), data=phrase)
-    return replace(term, node=nominal, low=read(".lower"), high=read(".upper"), has_tolerance=read(".has_tolerance"))
+    return replace(
+        term, node=nominal, low=read(".lower"), high=read(".upper"), has_tolerance=read(".has_tolerance")
+    )
 
 
 def attribute_term(nodes: Nodes, base: Term, name: str, kinds: Callable[[str], Kind]) -> Term:
@@ -42,11 +48,23 @@ def attribute_term(nodes: Nodes, base: Term, name: str, kinds: Callable[[str], K
     if name == "has_tolerance" and base.has_tolerance:
         return single(Type.BOOLEAN, base.has_tolerance, label, form=Form.VALUE)
     if field and field.reference:
-        fields = {label: each for label, each in kinds(field.reference).by_label.items() if not each.per_case and not each.reference}
+        fields = {
+            label: each
+            for label, each in kinds(field.reference).by_label.items()
+            if not each.per_case and not each.reference
+        }
         if name not in fields:
             raise TermError(f"{field.reference} has no field {quoted(name)}{did_you_mean(name, fields)}")
         return field_term(nodes, fields[name], base)
-    known = {} if field is None else ATTRIBUTES if field.is_designation else _OF_TOLERANCED if field.toleranced else {}
+    known = (
+        {}
+        if field is None
+        else ATTRIBUTES
+        if field.is_designation
+        else _OF_TOLERANCED
+        if field.toleranced
+        else {}
+    )
     if field is None or name not in known:
         names = [*known, *(["has_tolerance"] if base.has_tolerance else [])]
         raise TermError(f"{base.written()} has no attribute {quoted(name)}{did_you_mean(name, names)}")

@@ -46,7 +46,9 @@ def _extreme(name: str, nodes: Nodes, *terms: Term) -> Term:
 def _sqrt(nodes: Nodes, term: Term) -> Term:
     dimension = expect(term, Type.NUMBER).unit.dimension.root()
     if dimension is None:
-        raise TermError(f"{term.written()} is {term.described}, which has no root; write (... in {term.unit.symbol})")
+        raise TermError(
+            f"{term.written()} is {term.described}, which has no root; write (... in {term.unit.symbol})"
+        )
     return rising(nodes, partial(nodes, Op.SQRT), usual_unit(dimension), "√({0})", term)
 
 
@@ -111,8 +113,12 @@ def _tolerance(nodes: Nodes, term: Term) -> Term:
 
 
 def _deviation(nodes: Nodes, term: Term) -> Term:
-    nominal, low, high = (_difference(nodes, term, end, term.node) for end in (term.node, term.low, term.high))
-    return _of_range(number(nodes, (nominal, low, high), _difference_unit(term), "", (term,)), "deviation", term)
+    nominal, low, high = (
+        _difference(nodes, term, end, term.node) for end in (term.node, term.low, term.high)
+    )
+    return _of_range(
+        number(nodes, (nominal, low, high), _difference_unit(term), "", (term,)), "deviation", term
+    )
 
 
 def _limits(nodes: Nodes, nominal: Term, lower: Term, upper: Term) -> Term:
@@ -125,7 +131,9 @@ def _limits(nodes: Nodes, nominal: Term, lower: Term, upper: Term) -> Term:
 
 def _given(nodes: Nodes, *terms: Term) -> Term:
     node = nodes.either(*(is_given(nodes, term) for term in terms))
-    return single(Type.BOOLEAN, node, f"{' or '.join(term.key or '' for term in terms)} is given", form=Form.VALUE)
+    return single(
+        Type.BOOLEAN, node, f"{' or '.join(term.key or '' for term in terms)} is given", form=Form.VALUE
+    )
 
 
 def _unchecked(nodes: Nodes, why: Term) -> Term:
@@ -144,14 +152,22 @@ def _over_cases(op: Op, name: str, nodes: Nodes, term: Term) -> Term:
     nominal, low, high = (nodes(op, end) for end in (term.node, term.low, term.high))
     has_tolerance = nodes(Op.EVERY, term.has_tolerance) if term.has_tolerance else None
     label = f"{name}({term.written()})"
-    return Term(term.type, nominal, low, high, term.unit, Form.VALUE, label, (term,), has_tolerance, relation="cases")
+    return Term(
+        term.type, nominal, low, high, term.unit, Form.VALUE, label, (term,), has_tolerance, relation="cases"
+    )
 
 
 def _case_count(nodes: Nodes) -> Term:
     return single(Type.NUMBER, nodes(Op.CASE_COUNT), "number of load cases", form=Form.VALUE)
 
 
-_OVER_CASES = {"total": Op.TOTAL, "highest": Op.HIGHEST, "lowest": Op.LOWEST, "every_case": Op.EVERY, "any_case": Op.ANY}
+_OVER_CASES = {
+    "total": Op.TOTAL,
+    "highest": Op.HIGHEST,
+    "lowest": Op.LOWEST,
+    "every_case": Op.EVERY,
+    "any_case": Op.ANY,
+}
 
 FUNCTIONS: dict[str, Function] = {
     **{name: Function(2, None, partial(_extreme, name)) for name in ("min", "max")},

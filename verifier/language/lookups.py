@@ -46,13 +46,17 @@ def _keys(table: Table, arguments: Sequence[Argument]) -> tuple[Lookup, list[Nod
     if len(set(names)) != len(arguments):
         declared = f"by {listed(table.keys)}, or " if table.keys else ""
         raise TermError(f"table {table.id} is entered {declared}by 'column: value' pairs, each named once")
-    return Lookup(table, names), [_key(table, name, term) for name, (_, term) in zip(names, arguments, strict=True)]
+    return Lookup(table, names), [
+        _key(table, name, term) for name, (_, term) in zip(names, arguments, strict=True)
+    ]
 
 
 def row(nodes: Nodes, base: Term, arguments: Sequence[Argument]) -> Term:
     lookup, keys = _keys(_table(base, Type.TABLE), arguments)
     label = f"{base.label}[{', '.join(term.written() for _, term in arguments)}]"
-    term = single(Type.ROW, nodes(Op.ROW, *keys, data=lookup), label, *(term for _, term in arguments), form=Form.VALUE)
+    term = single(
+        Type.ROW, nodes(Op.ROW, *keys, data=lookup), label, *(term for _, term in arguments), form=Form.VALUE
+    )
     return replace(term, table=lookup.table)
 
 
@@ -101,10 +105,14 @@ def interpolate(nodes: Nodes, base: Term, value: Term) -> Term:
     table = column.table
     key = table.columns[table.keys[0]] if len(table.keys) == 1 else None
     if key is None or key.band or key.type is not ValueType.NUMBER:
-        raise TermError(f"table {table.id} cannot be interpolated: it needs one numeric key that is not a band")
+        raise TermError(
+            f"table {table.id} cannot be interpolated: it needs one numeric key that is not a band"
+        )
     x = _key(table, key.name, value)
     x0, x1 = (nodes(op, x, data=ColumnOf(table, key.name)) for op in (Op.BELOW, Op.ABOVE))
-    y0, y1 = (nodes(Op.CELL, nodes(Op.ROW, end, data=Lookup(table, table.keys)), data=column) for end in (x0, x1))
+    y0, y1 = (
+        nodes(Op.CELL, nodes(Op.ROW, end, data=Lookup(table, table.keys)), data=column) for end in (x0, x1)
+    )
     share = nodes(Op.DIVIDE, nodes(Op.SUBTRACT, x, x0), nodes(Op.SUBTRACT, x1, x0))
     inside = nodes(Op.ADD, y0, nodes(Op.MULTIPLY, share, nodes(Op.SUBTRACT, y1, y0)))
     node = nodes.select(nodes(Op.LESS, x0, x1), inside, y0)
@@ -115,4 +123,6 @@ def nearest(nodes: Nodes, base: Term, arguments: Sequence[Argument]) -> Term:
     lookup, keys = _keys(_table(base, Type.TABLE), arguments)
     if any(lookup.table.columns[name].band for name in lookup.names):
         raise TermError("nearest cannot compare a band")
-    return single(Type.MESSAGE, nodes(Op.NEAREST, *keys, data=lookup), f"nearest in {base.label}", form=Form.VALUE)
+    return single(
+        Type.MESSAGE, nodes(Op.NEAREST, *keys, data=lookup), f"nearest in {base.label}", form=Form.VALUE
+    )

@@ -116,13 +116,19 @@ class Nodes:
         node = self._made.get(key)
         if node is None:
             depth, tables = 0, frozenset([data.table] if isinstance(data, ColumnOf) else ())
-            shown = [end for piece in data if isinstance(piece, Shown) for end in (piece.low, piece.high)] if isinstance(data, tuple) else []
+            shown = (
+                [end for piece in data if isinstance(piece, Shown) for end in (piece.low, piece.high)]
+                if isinstance(data, tuple)
+                else []
+            )
             for operand in (*operands, *shown):
                 depth = max(depth, operand.depth)
                 per_case = per_case or operand.per_case
                 if not operand.tables <= tables:
                     tables |= operand.tables
-            node = self._made[key] = Node(op, operands, data, per_case and op not in OVER_CASES, depth + 1, tables)
+            node = self._made[key] = Node(
+                op, operands, data, per_case and op not in OVER_CASES, depth + 1, tables
+            )
         return node
 
     def constant(self, value: Scalar) -> Node:

@@ -114,9 +114,17 @@ def _parsed(content: RuleText) -> Syntax:
 
 
 def outline(content: RuleText) -> RuleFile:
-    statements = _parsed(content).children
+    return outline_of(content, _parsed(content))
+
+
+def outline_of(content: RuleText, syntax: Syntax) -> RuleFile:
+    statements = syntax.children
     if not statements or statements[0].tag != "source":
-        where = content.locate(statements[0].start, statements[0].end) if statements else Location(content.name, 1)
+        where = (
+            content.locate(statements[0].start, statements[0].end)
+            if statements
+            else Location(content.name, 1)
+        )
         raise refusal("a rule file must start with 'source ID'", where)
     title = statements[0].child("text")
     file = RuleFile(content, statements[0].children[0].text, title.text if title else None)
@@ -165,7 +173,9 @@ def _add_to_file(file: RuleFile, statement: Syntax) -> RuleOutline | None:
             raise error("say first which parts this is for, as in 'for radial_bearing'", statement)
         case "when":
             if file.rules and file.rules[-1].section is section:
-                raise error("indent this 'when' for the rule above, or move it before the section's rules", statement)
+                raise error(
+                    "indent this 'when' for the rule above, or move it before the section's rules", statement
+                )
             section.whens.append(statement)
         case _:
             file.rules.append(RuleOutline(file, statement, section))

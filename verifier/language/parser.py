@@ -11,7 +11,21 @@ from verifier.language.syntax import RuleText, Syntax
 from verifier.limits import RULE_DEPTH
 from verifier.problems import InputError, did_you_mean, listed, quoted, refusal
 
-_STATEMENTS = ("source", "use", "for", "when", "let", "rule", "manual", "clause", "shall", "should", "note", "says", "hint")
+_STATEMENTS = (
+    "source",
+    "use",
+    "for",
+    "when",
+    "let",
+    "rule",
+    "manual",
+    "clause",
+    "shall",
+    "should",
+    "note",
+    "says",
+    "hint",
+)
 _EXPECTED = {
     "STRING": "a text in double quotes",
     "QUANTITY": "a value",
@@ -48,17 +62,23 @@ def _parse(file: RuleText, text: str, start: str, offset: int, depth: int) -> Sy
 
 
 def _convert(file: RuleText, tree: Tree[Token], offset: int, depth: int) -> Syntax:
-    start, end = (offset, offset) if tree.meta.empty else (tree.meta.start_pos + offset, tree.meta.end_pos + offset)
+    start, end = (
+        (offset, offset) if tree.meta.empty else (tree.meta.start_pos + offset, tree.meta.end_pos + offset)
+    )
     if depth > RULE_DEPTH:
         raise refusal(f"the expression is more than {RULE_DEPTH} levels deep", file.locate(start, end))
     tokens = [child for child in tree.children if isinstance(child, Token)]
     if tree.data == "text":
         pieces = tuple(piece for token in tokens for piece in _pieces(file, token, offset, depth))
-        return Syntax("text", "".join(piece.text for piece in pieces if piece.tag == "words"), start, end, pieces)
+        return Syntax(
+            "text", "".join(piece.text for piece in pieces if piece.tag == "words"), start, end, pieces
+        )
     if tokens and tokens[0].type == "DECIMAL_COMMA":
         cure = f"write {tokens[0].replace(',', '.')}, or put a space after the comma if these are two numbers"
         raise refusal(f"rules use a decimal point: {cure}", file.locate(start, end))
-    children = tuple(_convert(file, child, offset, depth + 1) for child in tree.children if isinstance(child, Tree))
+    children = tuple(
+        _convert(file, child, offset, depth + 1) for child in tree.children if isinstance(child, Tree)
+    )
     return Syntax(str(tree.data), "".join(tokens), start, end, children)
 
 
@@ -84,7 +104,9 @@ def _syntax_error(file: RuleText, error: UnexpectedInput, text: str, offset: int
     found = re.compile(r"\w+|\S").match(text, position)
     word = found.group() if found else ""
     where = file.locate(offset + position, offset + position + len(word))
-    expected = set(error.allowed if isinstance(error, UnexpectedCharacters) else getattr(error, "accepts", ()))
+    expected = set(
+        error.allowed if isinstance(error, UnexpectedCharacters) else getattr(error, "accepts", ())
+    )
     before = text[:position]
     if word == '"' and not at_end and not re.compile(r'"[^"{\n]*"').match(text, position):
         return refusal("the text is not closed on its line, or has a lone '{'; write '{{' for a brace", where)
@@ -94,7 +116,9 @@ def _syntax_error(file: RuleText, error: UnexpectedInput, text: str, offset: int
         return refusal("write '==' to compare two values", where)
     opening = "the text ends too early" if at_end else f"unexpected {quoted(word)}"
     if "RULE" in expected and not at_end and not before.rpartition("\n")[2].strip():
-        return refusal(opening + (did_you_mean(word, _STATEMENTS) or "; a statement should start here"), where)
+        return refusal(
+            opening + (did_you_mean(word, _STATEMENTS) or "; a statement should start here"), where
+        )
     wanted = [] if "RULE" in expected else [words for name, words in _EXPECTED.items() if name in expected]
     wanted = ["a value"] if "a value" in wanted else wanted[:2]
     return refusal(f"{opening}; expected {listed(wanted, 'or')}" if wanted else opening, where)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import IntEnum
 
+from verifier.kinds.kind import CASES
 from verifier.language.checker import Checker
 from verifier.language.names import Scope
 from verifier.language.nodes import Node, Nodes, Op, Phrase, Shown
@@ -32,7 +33,7 @@ class Condition:
     why_not: Phrase | None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Requirement:
     """`applies` is its own `if`; `met` is true if it holds or does not apply."""
 
@@ -134,12 +135,16 @@ class _RuleCheck:
         applies, term = self._guard(statement), self._test(expression, self._scope)
         met = self._nodes.either(self._nodes.negated(applies), term.low)
         message = self._phrase(statement.child("message"))
-        return Requirement(force.text == "shall", applies, term, met, self._field(statement.child("at")), message)
+        return Requirement(
+            force.text == "shall", applies, term, met, self._field(statement.child("at")), message
+        )
 
     def _field(self, at: Syntax | None) -> str | None:
         if at is None:
             return None
         name, fields = at.children[0], self._checker.kind.by_label
+        if name.text == CASES and self._checker.kind.has_cases:
+            return CASES
         if name.text not in fields:
             message = f"unknown field {quoted(name.text)}{did_you_mean(name.text, fields)}"
             raise self._outline.file.content.error(message, name)

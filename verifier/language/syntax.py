@@ -39,7 +39,9 @@ class RuleText:
         line_end = self.text.find("\n", start)
         excerpt = self.text[line_start : None if line_end < 0 else line_end]
         last = max(min(end - line_start, len(excerpt)), start - line_start + 1)
-        return Location(self.name, self.text.count("\n", 0, start) + 1, start - line_start + 1, last + 1, excerpt)
+        return Location(
+            self.name, self.text.count("\n", 0, start) + 1, start - line_start + 1, last + 1, excerpt
+        )
 
     def error(self, message: str, syntax: Syntax) -> InputError:
         return refusal(message, self.locate(syntax.start, syntax.end))

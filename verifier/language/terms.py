@@ -70,7 +70,11 @@ class Term:
 
     @property
     def shown(self) -> Shown:
-        return Shown(self.low, self.high, self.unit) if self.type is Type.NUMBER else Shown(self.node, self.node, ONE)
+        return (
+            Shown(self.low, self.high, self.unit)
+            if self.type is Type.NUMBER
+            else Shown(self.node, self.node, ONE)
+        )
 
     @property
     def described(self) -> str:
@@ -83,7 +87,9 @@ class Term:
         return self.label.format(*(part.written() for part in self.parts))
 
 
-def single(value_type: Type, node: Node, label: str, *parts: Term, unit: Unit = ONE, form: Form = Form.FORMULA) -> Term:
+def single(
+    value_type: Type, node: Node, label: str, *parts: Term, unit: Unit = ONE, form: Form = Form.FORMULA
+) -> Term:
     """A term that is the same over all tolerances."""
     return Term(value_type, node, node, node, unit, form, label, parts)
 

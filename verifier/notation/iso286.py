@@ -37,7 +37,9 @@ class ToleranceClasses:
             else:
                 deviation = self._tight_hole(size, letters, grade)
         except LookupError:
-            raise UnreadableError(f"our ISO 286 tables have no class {iso_class} at {show_number(size)} mm") from None
+            raise UnreadableError(
+                f"our ISO 286 tables have no class {iso_class} at {show_number(size)} mm"
+            ) from None
         is_upper = clearance_side == letters.islower()
         return (deviation - width, deviation) if is_upper else (deviation, deviation + width)
 
@@ -64,7 +66,9 @@ class ToleranceClasses:
 
     def _tight_hole(self, size: float, letters: str, grade: int) -> float:
         """The upper deviation of holes J to ZC."""
-        if exception := self._tables("iso286.exceptions").find(["class", "size"], [f"{letters}{grade}", size]):
+        if exception := self._tables("iso286.exceptions").find(
+            ["class", "size"], [f"{letters}{grade}", size]
+        ):
             return float(exception.values["upper"] or 0)
         if letters == "J":
             return self._cell("deviations", size, f"J{grade}")

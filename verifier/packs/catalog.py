@@ -106,7 +106,9 @@ class Catalog:
         tables = {table.id: table for source in sources.values() for table in source.tables.values()}
         for each in (each for source in sources.values() for each in source.overrides):
             if each.table not in tables:
-                raise refusal(f"unknown table {quoted(each.table)}{did_you_mean(each.table, tables)}", each.location)
+                raise refusal(
+                    f"unknown table {quoted(each.table)}{did_you_mean(each.table, tables)}", each.location
+                )
             overrides.setdefault(each.table, []).append(each.override)
             tables[each.table].files += [each.declared_in, each.override.file]
         for file in sorted(self.rule_files, key=lambda file: file.source_title is None):
@@ -120,7 +122,12 @@ class Catalog:
         for rule in (rule for file in self.rule_files for rule in file.rules):
             if (first := outlines.setdefault(rule.id, rule)) is not rule:
                 raise refusal(f"the id {rule.id} is taken by {first.location}", rule.location)
-        ledger = [name for source in self.sources.values() for clause in source.ledger for name in (*clause.rules, *clause.manual)]
+        ledger = [
+            name
+            for source in self.sources.values()
+            for clause in source.ledger
+            for name in (*clause.rules, *clause.manual)
+        ]
         return {name: outlines[name] for name in ledger if name in outlines} | outlines
 
     def table(self, table_id: str) -> Table:
@@ -133,8 +140,12 @@ class Catalog:
     def definitions(self, source: str, kind: str) -> Mapping[str, Definition]:
         if (source, kind) not in self._definitions:
             found: dict[str, Definition] = {}
-            for each in (each for file in self.rule_files if file.source == source for each in file.definitions):
-                if (each.section is None or each.section.covers(kind)) and (first := found.setdefault(each.name, each)) is not each:
+            for each in (
+                each for file in self.rule_files if file.source == source for each in file.definitions
+            ):
+                if (each.section is None or each.section.covers(kind)) and (
+                    first := found.setdefault(each.name, each)
+                ) is not each:
                     message = f"{quoted(each.name)} is already defined in {first.file.content.name}"
                     raise each.file.content.error(message, each.syntax.children[0])
             self._definitions[source, kind] = found
@@ -164,9 +175,14 @@ class Catalog:
     def check(self) -> None:
         """Finds every mistake that can be found without a part."""
         _all_or_errors(self._check_headings, self.rule_files)
-        _all_or_errors(lambda table: table.rows, [table for source in self.sources.values() for table in source.tables.values()])
+        _all_or_errors(
+            lambda table: table.rows,
+            [table for source in self.sources.values() for table in source.tables.values()],
+        )
         _all_or_errors(self.rulebook, self.kind_names)
-        _all_or_errors(self._check_definition, [each for file in self.rule_files for each in file.definitions])
+        _all_or_errors(
+            self._check_definition, [each for file in self.rule_files for each in file.definitions]
+        )
         built_in = {source.id for source in self.sources.values() if source.file in self.packs[0].files}
         own_files = {str(path) for path in self.packs[0].files}
         for file in self.rule_files:
@@ -178,7 +194,9 @@ class Catalog:
     def _check_headings(self, file: RuleFile) -> None:
         for used in file.uses.values():
             if used.text not in self.sources:
-                raise file.content.error(f"unknown source {quoted(used.text)}{did_you_mean(used.text, self.sources)}", used)
+                raise file.content.error(
+                    f"unknown source {quoted(used.text)}{did_you_mean(used.text, self.sources)}", used
+                )
         for section in file.sections:
             for name in section.kinds:
                 if name.text not in self.kind_names:

@@ -17,9 +17,15 @@ def _disagreements(source: Source, outlines: Mapping[str, RuleOutline]) -> Itera
     for clause in source.ledger:
         for name in (*clause.rules, *clause.manual):
             if name not in outlines:
-                yield Problem(f"the ledger names no known rule {quoted(name)}{did_you_mean(name, outlines)}", clause.location)
+                yield Problem(
+                    f"the ledger names no known rule {quoted(name)}{did_you_mean(name, outlines)}",
+                    clause.location,
+                )
             elif outlines[name].is_manual != (name in clause.manual):
-                yield Problem(f"{name} belongs under '{'manual' if outlines[name].is_manual else 'rules'}'", clause.location)
+                yield Problem(
+                    f"{name} belongs under '{'manual' if outlines[name].is_manual else 'rules'}'",
+                    clause.location,
+                )
             elif clause.clause in outlines[name].clause:
                 cited.add(name)
     for rule in outlines.values():

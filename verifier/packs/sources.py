@@ -63,7 +63,9 @@ class Source:
 
 def check_format(entries: dict[str, Node], newest: int) -> None:
     if "format" in entries and entries["format"].text not in map(str, range(1, newest + 1)):
-        raise entries["format"].error(f"this version of verifier reads format {newest}; is the file from a later one?")
+        raise entries["format"].error(
+            f"this version of verifier reads format {newest}; is the file from a later one?"
+        )
 
 
 def read_source(path: Path, root: Path, overrides: dict[str, list[Override]]) -> Source:
@@ -82,7 +84,9 @@ def read_source(path: Path, root: Path, overrides: dict[str, list[Override]]) ->
         ledger=tuple(_clause(node, texts["id"]) for node in _list(entries, "ledger")),
     )
     for name, node in (entries["tables"].as_mapping("tables") if "tables" in entries else {}).items():
-        source.tables[name] = _table(source, name, node, _inside(path.parent / f"{name}.csv", root, node), overrides)
+        source.tables[name] = _table(
+            source, name, node, _inside(path.parent / f"{name}.csv", root, node), overrides
+        )
     return source
 
 
@@ -109,19 +113,28 @@ def _override(node: Node, path: Path, root: Path) -> TableOverride:
     keys = ("table", "file", "reason")
     entries = node.as_mapping("an override", keys, keys)
     file = _inside(path.parent / _text(entries, "file"), root, entries["file"])
-    return TableOverride(_text(entries, "table"), Override(file, _text(entries, "reason")), entries["table"].location, path)
+    return TableOverride(
+        _text(entries, "table"), Override(file, _text(entries, "reason")), entries["table"].location, path
+    )
 
 
 def _clause(node: Node, source: str) -> Clause:
-    entries = node.as_mapping("a ledger entry", ("clause", "title", "rules", "manual", "missing", "informative"), ("clause",))
+    entries = node.as_mapping(
+        "a ledger entry", ("clause", "title", "rules", "manual", "missing", "informative"), ("clause",)
+    )
     rules, manual = (
-        tuple(name if "." in name else f"{source}.{name}" for name in (each.as_text("an id") for each in _list(entries, key)))
+        tuple(
+            name if "." in name else f"{source}.{name}"
+            for name in (each.as_text("an id") for each in _list(entries, key))
+        )
         for key in ("rules", "manual")
     )
     missing, informative = _text(entries, "missing"), _text(entries, "informative")
     if not (rules or manual or missing or informative):
         raise node.error("a ledger entry needs rules, manual, missing or informative")
-    return Clause(_text(entries, "clause"), _text(entries, "title"), rules, manual, missing, informative, node.location)
+    return Clause(
+        _text(entries, "clause"), _text(entries, "title"), rules, manual, missing, informative, node.location
+    )
 
 
 def _table(source: Source, name: str, node: Node, path: Path, overrides: dict[str, list[Override]]) -> Table:

@@ -33,11 +33,15 @@ _UNIT = r"(?: ?(?!to\b)(?:[^\W\d_]+|[°\"″%‰]))?"
 _SIZE = rf"(?:[0-9]+[ -])?[0-9]+/[0-9]+ ?(?:in|inch|\")|{NUMBER}{_UNIT}"
 _DEVIATION = rf"(?:[+-] ?[0-9.,]+|0(?:[.,]0+)?){_UNIT}"
 _PSI = re.compile(rf"({_SIZE}) ?_?PSI ?([0-9.,]+ ?‰?)", re.IGNORECASE)
-_CLASS = re.compile(r"([0-9][0-9., ]*?)( ?mm)? ?([A-Za-z]{1,2} ?[0-9]{1,2})(?: ?mm)?(?: ?\((.+)\))?", re.ASCII)
+_CLASS = re.compile(
+    r"([0-9][0-9., ]*?)( ?mm)? ?([A-Za-z]{1,2} ?[0-9]{1,2})(?: ?mm)?(?: ?\((.+)\))?", re.ASCII
+)
 # 50e8 is a shaft; 2e1 is twenty, since nothing is made to the finest grades of class e.
 _EXPONENT = re.compile(r"[0-9.,]+[eE]0?[0-4]")
 _SYMMETRIC = re.compile(rf"({_SIZE}) ?\(?(?:±|\+ ?/? ?-) ?([0-9.,]+{_UNIT})\)?({_UNIT})")
-_PAIR = re.compile(rf"({_SIZE})(?: ?\(| |(?=[+-]))({_DEVIATION})(?: ?/ ?| |(?=[+-]))({_DEVIATION})\)?({_UNIT})")
+_PAIR = re.compile(
+    rf"({_SIZE})(?: ?\(| |(?=[+-]))({_DEVIATION})(?: ?/ ?| |(?=[+-]))({_DEVIATION})\)?({_UNIT})"
+)
 _RANGE = re.compile(rf"({_SIZE}) ?(?:\.\.\.?|…|~|to) ?({_SIZE})")
 _LIMITS = re.compile(rf"([0-9]+[.,][0-9]+{_UNIT}) ?/ ?([0-9]+[.,][0-9]+{_UNIT})")
 _ONE_SIDED = re.compile(rf"({_SIZE}) ?([+-]) ?([0-9.,]+{_UNIT})")
@@ -126,7 +130,11 @@ class ToleranceReader:
         lower, upper = self.class_deviations(nominal, iso_class)
         if spelt_out:
             stated = self._with_limits(f"{size} {spelt_out}")
-            if not (stated and equal(stated.lower or 0, nominal + lower) and equal(stated.upper or 0, nominal + upper)):
+            if not (
+                stated
+                and equal(stated.lower or 0, nominal + lower)
+                and equal(stated.upper or 0, nominal + upper)
+            ):
                 millimetre = unit_named("mm")
                 raise UnreadableError(
                     f"{iso_class} is {show(upper, millimetre)} / {show(lower, millimetre)} at this size, "
@@ -138,7 +146,9 @@ class ToleranceReader:
         nominal_unit, last_unit = self._written(size), self._written(second) or self._written(first)
         if nominal_unit is None and last_unit is not None:
             if last_unit.symbol == "µm" != self.unit.symbol:
-                raise UnreadableError(f"say whether the size is in µm too, as in '{size} {self.unit.symbol} ...'")
+                raise UnreadableError(
+                    f"say whether the size is in µm too, as in '{size} {self.unit.symbol} ...'"
+                )
             size = f"{size} {last_unit.symbol}"
         common = last_unit or nominal_unit or self.unit
         nominal = self._value(size)
@@ -149,7 +159,9 @@ class ToleranceReader:
         if self._written(size) not in (None, self.unit):
             for text in (lower, upper):
                 if self._written(text) is None and self._difference(text, self.unit):
-                    raise UnreadableError(f"the deviation {quoted(text)} needs its unit, since the size has one")
+                    raise UnreadableError(
+                        f"the deviation {quoted(text)} needs its unit, since the size has one"
+                    )
         common = self._written(upper) or self._written(lower) or self.unit
         return self._value(size), self._difference(lower, common), self._difference(upper, common)
 

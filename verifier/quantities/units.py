@@ -120,4 +120,6 @@ def unit_for(spelling: str, dimension: Dimension) -> Unit:
     choices = listed([unit.symbol or "no unit" for unit in units_of(dimension)], "or")
     if unit is None:
         raise UnreadableError(f"unknown unit {quoted(spelling)}; {dimension.name} takes {choices}")
-    raise UnreadableError(f"{quoted(spelling)} is for {unit.dimension.name}, but {dimension.name} takes {choices}")
+    raise UnreadableError(
+        f"{quoted(spelling)} is for {unit.dimension.name}, but {dimension.name} takes {choices}"
+    )

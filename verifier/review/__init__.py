@@ -1,1 +1,1 @@
-"""Waivers, baselines, sign-off records and comparisons."""
+"""Waivers, baselines, sign-off records and comparisons of revisions."""

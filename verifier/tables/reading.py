@@ -62,12 +62,16 @@ def _rows(table: Table, path: Path, *, partial: bool) -> Iterator[Row]:
     places = [(column, [header.index(name) for name in _headers(column)]) for column in columns]
     for line, cells in records:
         if len(cells) != len(header):
-            raise refusal(f"the row has {len(cells)} cells for {len(header)} columns", Location(str(path), line))
+            raise refusal(
+                f"the row has {len(cells)} cells for {len(header)} columns", Location(str(path), line)
+            )
         row = Row({}, {}, {}, line)
         for column, indexes in places:
             try:
                 if column.band:
-                    row.bands[column.name] = _band(column, cells[indexes[0]].strip(), cells[indexes[1]].strip())
+                    row.bands[column.name] = _band(
+                        column, cells[indexes[0]].strip(), cells[indexes[1]].strip()
+                    )
                 elif (text := cells[indexes[0]].strip()) or not partial:
                     row.values[column.name], mark = _cell(column, text)
                     if mark:
@@ -81,7 +85,9 @@ def _columns(table: Table, header: list[str], where: Location, *, partial: bool)
     known = [name for column in table.columns.values() for name in _headers(column)]
     for name in header:
         if name not in known:
-            raise refusal(f"table {table.id} declares no column {quoted(name)}{did_you_mean(name, known)}", where)
+            raise refusal(
+                f"table {table.id} declares no column {quoted(name)}{did_you_mean(name, known)}", where
+            )
         if header.count(name) > 1:
             raise refusal(f"the column {quoted(name)} stands twice", where)
     present = []
@@ -135,7 +141,12 @@ def _lay_over(table: Table, rows: list[Row], override: Override) -> None:
     for patch in _rows(table, override.file, partial=True):
         row = by_key.get(_key(table, patch))
         if row is None:
-            row = Row(dict.fromkeys(name for name in table.columns if name not in patch.bands), patch.bands, {}, patch.line)
+            row = Row(
+                dict.fromkeys(name for name in table.columns if name not in patch.bands),
+                patch.bands,
+                {},
+                patch.line,
+            )
             rows.append(row)
         row.values.update(patch.values)
         for name in patch.values.keys() - set(table.keys):
@@ -166,7 +177,9 @@ def _check_bands(table: Table, rows: list[Row], name: str, path: Path, others: l
         for before, after in pairwise(sorted(group, key=lambda row: row.bands[name])):
             end, start = before.bands[name][1], after.bands[name][0]
             if not (math.isfinite(end - start) and equal(end, start)):
-                fault = "leaves a gap after" if math.isfinite(end - start) and less(end, start) else "overlaps"
+                fault = (
+                    "leaves a gap after" if math.isfinite(end - start) and less(end, start) else "overlaps"
+                )
                 message = f"the band of '{name}' {fault} that of line {before.line}"
                 raise refusal(message, Location(str(path), after.line))
     if others:

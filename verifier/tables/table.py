@@ -103,6 +103,10 @@ class Table:
     def rows(self) -> list[Row]:
         return self.read(self)
 
+    @cached_property
+    def has_doubts(self) -> bool:
+        return any(mark.state is CellState.DOUBTFUL for row in self.rows for mark in row.marks.values())
+
     @property
     def citation(self) -> str:
         return f"{self.source}, {self.title}"
@@ -159,9 +163,14 @@ class Table:
             self._indexes[names] = index
         return self._indexes[names]
 
-    def describe(self, row: Row, names: Sequence[str] = ()) -> str:
-        """The row by its keys, or by the named columns if the table has no keys."""
-        return ", ".join(f"{name} {self._describe_key(row, name)}" for name in self.keys or names)
+    def describe(self, row: Row) -> str:
+        """The row by its keys, or by its line if the table has none."""
+        return (
+            ", ".join(f"{name} {self._describe_key(row, name)}" for name in self.keys) or f"line {row.line}"
+        )
+
+    def name_cell(self, row: Row, column: str) -> str:
+        return f"{column} in {self.citation} ({self.describe(row)})"
 
     def _describe_key(self, row: Row, name: str) -> str:
         column = self.columns[name]

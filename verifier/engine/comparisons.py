@@ -1,0 +1,118 @@
+"""Breaks a requirement into its comparisons, each with its figures and its margin."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from verifier.engine.evaluation import Evaluation
+from verifier.engine.explanation import Check
+from verifier.engine.working import bare, formula
+from verifier.language.terms import Form, Term, Type
+from verifier.quantities.dimensions import TEMPERATURE, TEMPERATURE_DIFFERENCE
+from verifier.quantities.display import digits_to_tell, show, show_range
+from verifier.quantities.resolution import equal
+from verifier.quantities.units import usual_unit
+
+_MIRRORED = {"<": ">", "≤": "≥", ">": "<", "≥": "≤"}
+_BROKEN = {"<": "≥", "≤": ">", ">": "≤", "≥": "<", "=": "≠", "≠": "="}
+_HELD_IN_WORDS = {
+    "<": "is below",
+    "≤": "is at most",
+    ">": "is above",
+    "≥": "is at least",
+    "=": "equals",
+    "≠": "differs from",
+    "between": "is within",
+}
+_BROKEN_IN_WORDS = {
+    "<": "is not below",
+    "≤": "exceeds",
+    ">": "is not above",
+    "≥": "is below",
+    "=": "differs from",
+    "≠": "equals",
+    "between": "leaves",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    """`sentence` says the same as the check, in words."""
+
+    term: Term
+    check: Check
+    sentence: str
+
+
+def comparisons(term: Term, at: Evaluation, *, mandatory: bool) -> Iterator[Comparison]:
+    """Of alternatives, those that settle the matter are given."""
+    term = bare(term, at)
+    holds = at.value(term.low)
+    if term.form is Form.NAMED and not term.description:
+        yield from comparisons(term.parts[0], at, mandatory=mandatory)
+    elif term.form in (Form.ALL, Form.ANY):
+        parts = (
+            term.parts
+            if term.form is Form.ALL
+            else [next(each for each in term.parts if at.value(each.low) is holds)]
+        )
+        for part in parts:
+            yield from comparisons(part, at, mandatory=mandatory)
+    elif term.form is Form.COMPARISON and all(
+        at.value(end) is not None for part in term.parts for end in (part.low, part.high)
+    ):
+        yield _measured(term, at, mandatory)
+    elif term.type is not Type.NOTHING and term.form is not Form.LITERAL:
+        words = term.description or formula(term, at)
+        numbers = formula(term, at, numbers=True) if term.form is Form.FORMULA and holds is not None else ""
+        sentence = f"{words} {'holds' if holds else 'does not hold'}" + (f": {numbers}" if numbers else "")
+        yield Comparison(term, Check(words, mandatory, holds, numbers), sentence)
+
+
+def _measured(term: Term, at: Evaluation, mandatory: bool) -> Comparison:
+    relation, (subject, *limits), unit = term.relation, term.parts, term.unit
+    if relation in _MIRRORED and subject.form is Form.LITERAL:
+        relation, subject, limits = _MIRRORED[relation], limits[0], [subject]
+    holds = at.value(term.low)
+    low, high = at.value(subject.low), at.value(subject.high)
+    least = at.value(limits[0].high) if relation in (">", "≥", "=", "between") else None
+    most = at.value(limits[-1].low) if relation in ("<", "≤", "=", "between") else None
+    ends = [at.value(end) for limit in limits for end in (limit.low, limit.high)]
+    digits = digits_to_tell([low, high, *ends], unit)
+    value = show_range(low, high, unit, digits)
+    bounds = (least, most) if relation == "between" else (ends[0], ends[1])
+    limit = show_range(*bounds, unit, digits)
+
+    gaps = [
+        (0.0 if equal(a, b) else a - b, side)
+        for a, b, side in ((low, least, "under"), (most, high, "over"))
+        if a is not None and b is not None
+    ]
+    margin, side = min(gaps, default=(None, ""))
+    gap_unit = usual_unit(TEMPERATURE_DIFFERENCE) if unit.dimension == TEMPERATURE else unit
+    by = f" by {show(-margin, gap_unit)}" if margin and not holds else ""
+    if relation == "between":
+        finding = f"{value} is {'within' if holds else 'not within'} {limit}"
+        named_limit = limit
+    else:
+        finding = f"{value} {relation if holds else _BROKEN[relation]} {limit}"
+        named_limit = _named(limits[0], limit, at)
+    verb = (_HELD_IN_WORDS if holds else _BROKEN_IN_WORDS)[relation]
+    check = Check(
+        formula(term, at),
+        mandatory,
+        holds,
+        formula(term, at, numbers=True),
+        finding + (f", {side}{by}" if by else ""),
+        unit.symbol,
+        *(None if figure is None else unit.from_base(figure) for figure in (low, high, least, most)),
+        margin=None if margin is None else margin / unit.scale,
+        value_text=value,
+        limit_text=limit if relation == "between" else f"{relation} {limit}",
+        margin_text="" if margin is None else show(margin, gap_unit),
+    )
+    return Comparison(term, check, f"{_named(subject, value, at)} {verb} {named_limit}{by}")
+
+
+def _named(term: Term, value: str, at: Evaluation) -> str:
+    term = bare(term, at)
+    return value if term.form is Form.LITERAL else f"{formula(term, at)} = {value}"

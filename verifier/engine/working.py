@@ -1,0 +1,91 @@
+"""The working of a rule: its formulas as written, and again with the numbers filled in."""
+
+from collections.abc import Iterable, Iterator
+
+from verifier.engine.evaluation import Evaluation
+from verifier.engine.explanation import Step
+from verifier.engine.phrases import UNKNOWN, shown
+from verifier.language.terms import Form, Term, Type
+
+_HIDDEN = (Type.ROW, Type.TABLE, Type.COLUMN, Type.MESSAGE, Type.NOTHING)
+
+
+def taken(term: Term, at: Evaluation) -> Term:
+    """The branch that a choice takes, as far as that is known."""
+    while term.form is Form.CHOSEN and (condition := at.value(term.parts[0].node)) is not None:
+        term = term.parts[1 if condition else 2]
+    return term
+
+
+def bare(term: Term, at: Evaluation) -> Term:
+    """The term without its brackets, notes and settled choices."""
+    while (term := taken(term, at)).form is Form.TRANSPARENT:
+        term = term.parts[0]
+    return term
+
+
+def formula(term: Term, at: Evaluation, *, numbers: bool = False) -> str:
+    term = taken(term, at)
+    if term.form is Form.LITERAL or term.type in (Type.ROW, Type.TABLE, Type.COLUMN):
+        return term.label
+    if term.form in (Form.VALUE, Form.NAMED):
+        return shown(term.shown, at) if numbers else term.label
+    if term.form is Form.TRANSPARENT and (inner := bare(term, at)).form in (
+        Form.LITERAL,
+        Form.VALUE,
+        Form.NAMED,
+    ):
+        return formula(inner, at, numbers=numbers)
+    parts = [formula(part, at, numbers=numbers) for part in term.parts]
+    if numbers and term.form is Form.FORMULA and term.type is Type.NUMBER and "(" not in term.label:
+        powered = "^" in term.label
+        parts = [
+            f"({text})" if _needs_brackets(taken(part, at), text, powered=powered) else text
+            for part, text in zip(term.parts, parts, strict=True)
+        ]
+    return term.label.format(*parts)
+
+
+def _needs_brackets(part: Term, text: str, *, powered: bool) -> bool:
+    is_figure = part.form in (Form.VALUE, Form.NAMED)
+    return is_figure and (" to " in text or text.startswith("-") or (powered and " " in text))
+
+
+def steps(terms: Iterable[Term], at: Evaluation) -> tuple[Step, ...]:
+    """The named numbers that the terms use, each after those that it uses itself."""
+    seen: set[tuple[Term, Evaluation]] = set()
+    return tuple(dict.fromkeys(step for term in terms for step in _steps(term, at, at, seen)))
+
+
+def _steps(
+    term: Term, at: Evaluation, home: Evaluation, seen: set[tuple[Term, Evaluation]]
+) -> Iterator[Step]:
+    term = taken(term, at)
+    at = at if term.per_case else at.whole or at
+    if (term, at) in seen:
+        return
+    seen.add((term, at))
+    if term.relation == "cases":
+        for case in at.cases if at.part.cases else ():
+            yield from _steps(term.parts[0], case, home, seen)
+        return
+    for part in term.parts[:1] if term.form is Form.CHOSEN else term.parts:
+        yield from _steps(part, at, home, seen)
+    if (
+        term.form is Form.NAMED
+        and term.type not in _HIDDEN
+        and (term.type is Type.NUMBER or term.description)
+    ):
+        yield from _step(term, at, at.case.name if at.case and at is not home else None)
+
+
+def _step(term: Term, at: Evaluation, case: str | None) -> Iterator[Step]:
+    value, body = shown(term.shown, at), bare(term.parts[0], at)
+    if value == UNKNOWN or (body.form in (Form.VALUE, Form.NAMED) and body.label == term.label):
+        return
+    is_computed = term.type is Type.NUMBER and body.form is not Form.LITERAL
+    written = formula(body, at) if is_computed else ""
+    numbers = formula(body, at, numbers=True) if is_computed and body.form is Form.FORMULA else ""
+    yield Step(
+        term.label, term.description, written, "" if numbers in (written, value) else numbers, value, case
+    )

@@ -1,0 +1,33 @@
+"""What a user can say about how a library is to be read."""
+
+from dataclasses import dataclass
+
+from verifier.problems import InputError
+
+LIBRARY_SUFFIXES = (
+    ".csv",
+    ".tsv",
+    ".xlsx",
+    ".xlsm",
+    ".xlsb",
+    ".xls",
+    ".ods",
+    ".parquet",
+    ".json",
+    ".jsonl",
+    ".ndjson",
+)
+
+
+@dataclass(frozen=True, slots=True)
+class LibraryOptions:
+    """Each of `columns` is `HEADER=FIELD[:UNIT]`. `numbering` holds for rows that state none."""
+
+    kind: str | None = None
+    columns: tuple[str, ...] = ()
+    sheet: str | None = None
+    numbering: str | None = None
+
+
+class NotALibraryError(InputError):
+    """A table that has no column of any kind of part. A folder walk passes over it."""

@@ -1,0 +1,77 @@
+"""Finds the files to check under a folder, as git would list them."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from verifier.files.text import read_text, unreadable
+from verifier.limits import MEGABYTE
+from verifier.problems import InputError, Problem
+
+if TYPE_CHECKING:
+    from pathspec import GitIgnoreSpec
+
+    Ignores = list[tuple[Path, GitIgnoreSpec]]
+
+
+def files_under(root: Path, problems: list[Problem]) -> Iterator[Path]:
+    """Leaves out what is hidden or ignored, and virtual environments. Links to folders are not followed."""
+    real = Path(os.path.realpath(root))
+    repository = next((folder for folder in (real, *real.parents) if (folder / ".git").exists()), real)
+    above = [folder for folder in reversed(real.parents) if folder.is_relative_to(repository)]
+    ignores = [each for folder in above for each in _ignores_in(folder)]
+    # A folder that the user names is wanted, even if git ignores it.
+    stack = [(root, real, [] if _is_ignored(real, ignores, is_folder=True) else ignores)]
+    while stack:
+        folder, real, ignores = stack.pop()
+        try:
+            with os.scandir(folder) as listing:
+                entries = sorted((entry.name, entry.is_dir(follow_symlinks=False)) for entry in listing)
+        except OSError as error:
+            problems += unreadable(folder, error).problems
+            continue
+        if ("pyvenv.cfg", False) in entries:
+            continue
+        ignores = [*ignores, *_ignores_in(real)]
+        kept = [
+            (name, is_folder)
+            for name, is_folder in entries
+            if name[0] != "." and not _is_ignored(real / name, ignores, is_folder=is_folder)
+        ]
+        yield from (folder / name for name, is_folder in kept if not is_folder)
+        stack += [(folder / name, real / name, ignores) for name, is_folder in reversed(kept) if is_folder]
+
+
+def _ignores_in(folder: Path) -> Ignores:
+    found: Ignores = []
+    for file in (folder / ".git" / "info" / "exclude", folder / ".gitignore"):
+        with suppress(InputError):
+            lines = read_text(file, MEGABYTE).splitlines()
+            found += (
+                [(folder, _patterns(lines))] if any(line.strip() and line[0] != "#" for line in lines) else []
+            )
+    return found
+
+
+def _patterns(lines: list[str]) -> GitIgnoreSpec:
+    from pathspec import GitIgnoreSpec
+
+    def is_valid(line: str) -> bool:
+        with suppress(ValueError):
+            return GitIgnoreSpec.from_lines([line]) is not None
+        return False
+
+    return GitIgnoreSpec.from_lines(filter(is_valid, lines))
+
+
+def _is_ignored(path: Path, ignores: Ignores, *, is_folder: bool) -> bool:
+    """The nearest file that mentions the path decides."""
+    for folder, patterns in reversed(ignores):
+        verdict = patterns.check_file(path.relative_to(folder).as_posix() + "/" * is_folder).include
+        if verdict is not None:
+            return verdict
+    return False
