@@ -21,6 +21,8 @@ rules:
     - {given: {relative_clearance: 1.5}, expect: unchecked}
     - {given: {shaft: "250 PSI 1,12", bore: 250 H7}, expect: pass}
     - {given: {shaft: 251 -0.25/-0.28, bore: 251 H7}, expect: unchecked, says: 250 mm}
+    - {given: {shaft: 300 h6, bore: 300 H7}, expect: unchecked}
+    - {given: {shaft: 300 +0.001/-0.03, bore: 300 H7}, expect: fail, says: larger than the bore}
     - {given: {shaft: 25 -0.023/-0.029, bore: 25 H5}, expect: unchecked}
     - {given: {shaft: 35 -0.012/-0.019, bore: 35 H5, relative_clearance: 0.56}, expect: unchecked}
     - {given: {shaft: 45 -0.014/-0.021, bore: 45 H5, relative_clearance: 0.56}, expect: pass, says: "31"}   # 32, printed 31

@@ -46,6 +46,10 @@ rules:
     - {given: {shaft: "190 PSI 1,12", bore: 200 +0.046/0}, expect: fail}
     - {given: {bore: 200.023 ±0.023}, expect: pass, values: {D: 200 mm}}
     - {given: {bore: {min: 28.575, max: 28.596}}, expect: pass, values: {D: 28.575 mm}}
+    - {given: {bore: {min: 200.01, max: 200.04}}, expect: pass, values: {D: 200 mm}}    # the shaft's nominal size
+    - {given: {bore: {min: 200.05, max: 200.06}}, expect: pass, values: {D: 200 mm}}
+    - {given: {bore: {min: 200.051, max: 200.06}}, expect: pass, values: {D: 200.051 mm}}
+    - {given: {bore: {min: 30, max: 30.009}, shaft: 29.985 0/-0.006}, expect: pass, values: {D: 30 mm}}
     - {given: {bore: 31.76}, expect: pass, values: {D: 31.75 mm}}
     - {given: {bore: 31.75 +0.035/+0.01}, expect: pass, values: {D: 31.75 mm}}
     - {given: {bore: 200 +0.5/+0.3}, expect: pass}

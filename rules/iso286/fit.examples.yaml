@@ -26,6 +26,33 @@ rules:
     - {given: {shaft: 25.25 ±0.01}, expect: pass}     # 1 % of 25
     - {given: {shaft: 25.251 ±0.01}, expect: warn}
     - {given: {shaft: 24.749 ±0.01}, expect: warn}
+  iso286.class-letters:
+    - {given: {}, expect: pass}
+    - {given: {shaft: 25 K5}, expect: fail, says: class of a hole}
+    - {given: {bore: 25 h7}, expect: fail, says: class of a shaft}
+    - {given: {kind: plain_bearing_fit, shaft: 25 F7, required_clearance: null}, expect: fail}
+    - {given: {shaft: 25 +0.011/+0.002}, expect: not_applicable}
+    - {given: {bore: 25 A7}, expect: pass}
+    - {given: {bore: 25 B7}, expect: pass}
+    - {given: {bore: 25 C7}, expect: pass}
+    - {given: {bore: 25 D7}, expect: pass}
+    - {given: {bore: 25 E7}, expect: pass}
+    - {given: {bore: 25 F7}, expect: pass}
+    - {given: {bore: 25 G7}, expect: pass}
+    - {given: {bore: 25 H7}, expect: pass}
+    - {given: {bore: 25 J7}, expect: pass}
+    - {given: {bore: 25 K7}, expect: pass}
+    - {given: {bore: 25 M7}, expect: pass}
+    - {given: {bore: 25 N7}, expect: pass}
+    - {given: {bore: 25 P7}, expect: pass}
+    - {given: {bore: 25 R7}, expect: pass}
+    - {given: {bore: 25 S7}, expect: pass}
+    - {given: {bore: 25 T7}, expect: pass}
+    - {given: {bore: 25 U7}, expect: pass}
+    - {given: {bore: 25 V7}, expect: pass}
+    - {given: {bore: 25 X7}, expect: pass}
+    - {given: {bore: 25 Y7}, expect: pass}
+    - {given: {bore: 25 Z7}, expect: pass}
 ---
 # A steel ring in an aluminium housing. Cold: 100 - 100 = 0 to 100.02 - 99.99 = 30 µm.
 # At 120 °C the bore grows by 0.23 % and the ring by 0.11 %:

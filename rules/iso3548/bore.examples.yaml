@@ -30,6 +30,8 @@ rules:
     - {given: {required_clearance: {min: 0.025, max: 0.07}, wall_reduction: 0.01}, expect: pass, says: crown}
     - {given: {journal_diameter: 52 +0.004/0}, expect: unchecked}
     - {given: {journal_diameter: 52 +0.005/0}, expect: fail}    # no clearance is left
+    - {given: {journal_diameter: 52 P6, required_clearance: {min: 0.02, max: 0.1}}, expect: fail, says: class of a hole}
+    - {given: {journal_diameter: 52 g6, required_clearance: {min: 0.01, max: 0.1}}, expect: pass}
     - {given: {journal_diameter: null}, expect: not_applicable}
   iso3548.eccentric-angle:
     - {given: {reduction_angle: 20 deg}, expect: pass}
@@ -70,6 +72,10 @@ rules:
     - {given: {measured_wall: 1.98, measured_crown_wall: 2.001}, expect: fail}
     - {given: {measured_wall: 1.98, measured_crown_wall: 1.991}, expect: fail}
     - {given: {measured_wall: 1.98, measured_crown_wall: null}, expect: unchecked}
+    # With any crown of 1.992 to 2 mm, the wall is 1.992 - 0.024 = 1.968 to 2 - 0.008 = 1.992 mm.
+    - {given: {measured_wall: {min: 1.968, max: 1.992}, measured_crown_wall: null}, expect: unchecked}
+    - {given: {measured_wall: 1.9679, measured_crown_wall: null}, expect: fail}
+    - {given: {measured_wall: 1.9921, measured_crown_wall: null}, expect: fail}
     - {given: {measured_wall: 1.98, wall_reduction: 0.008}, expect: unchecked}
     - {given: {}, expect: unchecked}
     - {given: {wall_reduction: null, reduction_angle: null, measured_crown_wall: null, measured_wall_angle: null}, expect: not_applicable}

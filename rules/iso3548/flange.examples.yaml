@@ -17,11 +17,20 @@ rules:
   iso3548.flange-match:
     - {given: {flange_thickness: 4 0/-0.05, opposite_flange_thickness: 4 0/-0.05}, expect: pass}
     - {given: {flange_thickness: 4 0/-0.04, opposite_flange_thickness: 4 0/-0.049}, expect: pass}
-    - {given: {flange_thickness: 4 0/-0.05, opposite_flange_thickness: 4 +0.001/-0.04}, expect: fail}
+    - {given: {flange_thickness: 4 0/-0.05, opposite_flange_thickness: 4 +0.001/-0.04, identical_halves: true}, expect: fail}
+    - {given: {flange_thickness: 4 0/-0.05, opposite_flange_thickness: 4 +0.001/-0.04}, expect: unchecked, says: identical_halves}
     - {given: {flange_thickness: 4 0/-0.05, opposite_flange_thickness: 4 0/-0.1, agreed_flange_tolerance: 0.1}, expect: pass}
     - {given: {flange_thickness: 4 0/-0.05, opposite_flange_thickness: 4}, expect: unchecked}
     - {given: {flange_thickness: 4 0/-0.05, identical_halves: true}, expect: unchecked}
     - {given: {flange_thickness: 4 0/-0.05, opposite_flange_thickness: 3, identical_halves: false}, expect: not_applicable}
+    - {given: {}, expect: unchecked}
+  iso3548.flange-sum:
+    # 3.95 + 62 + 3.95 = 69.9 to 4 + 62.07 + 4 = 70.07 mm
+    - {given: {<<: &flanges {flange_thickness: 4 0/-0.05, opposite_flange_thickness: 4 0/-0.05, flange_distance: 62 +0.07/0}, width: 70 0/-0.12}, expect: pass}
+    - {given: {<<: *flanges, width: 69.9 0/-0.12}, expect: pass}
+    - {given: {<<: *flanges, width: 69.899 0/-0.12}, expect: warn}
+    - {given: {<<: *flanges, width: 70.19 0/-0.12}, expect: pass}
+    - {given: {<<: *flanges, width: 70.191 0/-0.12}, expect: warn}
     - {given: {}, expect: not_applicable}
   iso3548.flange-diameter:
     - {given: {flange_diameter: 210 +1.5/-1.5}, expect: pass}
@@ -54,7 +63,7 @@ rules:
     - {given: {flange: none}, expect: not_applicable}
   iso3548.housing-between-flanges:
     - {given: {flange_distance: 62 +0.07/0, housing_width: 62 -0.001/-0.1}, expect: pass}
-    - {given: {flange_distance: 62 +0.07/0, housing_width: 62 0/-0.1}, expect: warn}
+    - {given: {flange_distance: 62 +0.07/0, housing_width: 62 0/-0.1}, expect: fail}
     - {given: {flange_distance: 62 +0.07/0}, expect: unchecked}
     - {given: {flange: none}, expect: not_applicable}
   iso3548.flange-shoulder:
@@ -76,6 +85,7 @@ rules:
     - {given: {joint_relief_length: 8, joint_relief_depth: 0.199}, expect: fail}
     - {given: {joint_relief_length: 8, joint_relief_depth: 0.401}, expect: fail}
     - {given: {joint_relief_length: 5.5 ±2, joint_relief_depth: 0.1 +0.2/0, housing_diameter: 120 H6}, expect: pass}
+    - {given: {joint_relief_length: 8, joint_relief_depth: 0.2 +0.2/0}, expect: unchecked, says: one number}
     - {given: {joint_relief_length: 8}, expect: unchecked}
     - {given: {}, expect: not_applicable}
   iso3548.flange-edge-relief:
@@ -84,6 +94,7 @@ rules:
     - {given: {edge_relief_length: 5.01, edge_relief_depth: 0.4}, expect: fail}
     - {given: {edge_relief_length: 3, edge_relief_depth: 0.299}, expect: fail}
     - {given: {edge_relief_length: 3, edge_relief_depth: 0.601}, expect: fail}
+    - {given: {edge_relief_length: 3 ±2, edge_relief_depth: 0.4}, expect: unchecked, says: one number}
     - {given: {edge_relief_length: 3}, expect: unchecked}
     - {given: {edge_relief_length: 3, flange: assembled}, expect: not_applicable}
     - {given: {}, expect: not_applicable}

@@ -67,12 +67,12 @@ rules:
     - {given: {flange: integral, flange_diameter: 160.1, flange_grooves_to_backing: false}, expect: not_applicable}
     - {given: {flange: integral, flange_grooves_to_backing: false}, expect: unchecked}
     - {given: {}, expect: not_applicable}
-  iso3548.flange-groove-distance:
-    - {given: {flange: integral, flange_groove_distance: 20 +1.5/-1.5}, expect: pass}
-    - {given: {flange: integral, flange_groove_distance: 20 +1.499/-1.499}, expect: pass}
-    - {given: {flange: integral, flange_groove_distance: 20 +1.501/-1.499}, expect: fail}
-    - {given: {flange: integral, flange_groove_distance: 20 +1.499/-1.501}, expect: fail}
-    - {given: {flange: integral, flange_groove_distance: {min: 18.5, max: 21.5}}, expect: pass}
-    - {given: {flange: integral, flange_groove_distance: {min: 18.5, max: 21.501}}, expect: fail}
-    - {given: {flange: integral, flange_groove_distance: 20}, expect: unchecked}
+  iso3548.groove-distance:
+    - {given: {groove_distance: 20 +1.5/-1.5}, expect: pass}
+    - {given: {groove_distance: 20 +1.499/-1.499}, expect: pass}
+    - {given: {groove_distance: 20 +1.501/-1.499}, expect: fail}
+    - {given: {groove_distance: 20 +1.499/-1.501}, expect: fail}
+    - {given: {groove_distance: {min: 18.5, max: 21.5}}, expect: pass}
+    - {given: {groove_distance: {min: 18.5, max: 21.501}}, expect: fail}
+    - {given: {groove_distance: 20}, expect: unchecked}
     - {given: {}, expect: not_applicable}

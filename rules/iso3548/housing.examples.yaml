@@ -17,6 +17,10 @@ rules:
   iso3548.housing-class:
     - {given: {}, expect: pass}
     - {given: {housing_diameter: {min: 56, max: 56.019}}, expect: pass}
+    - {given: {housing_diameter: {min: 53.975, max: 53.994}}, expect: pass, values: {Do: 53.975 mm}}    # 2 1/8 inch
+    - {given: {housing_diameter: 73.025 +0.019/0}, expect: pass}
+    - {given: {housing_diameter: 55.99 H6}, expect: pass}
+    - {given: {housing_diameter: {min: 55.981, max: 56}}, expect: warn}
     - {given: {housing_diameter: 56 +0.018/+0.001}, expect: pass}
     - {given: {housing_diameter: 56 +0.020/+0.001}, expect: warn}
     - {given: {housing_diameter: 56 +0.018/-0.001}, expect: warn}

@@ -12,7 +12,7 @@ rules:
     - {given: {nick_distance: 4.49, wall_thickness: 3 0/-0.008}, expect: fail}
     - {given: {nick_distance: 0.001}, expect: fail}
     - {given: {nick_distance: 0, flange: integral}, expect: fail}
-    - {given: {nick_distance: 0}, expect: not_applicable}
+    - {given: {nick_distance: 0}, expect: pass, says: at the end}
     - {given: {nick_width: 4 0/-0.15}, expect: unchecked}
     - {given: {}, expect: not_applicable}
   iso3548.nick-bare-area:

@@ -25,6 +25,13 @@ rules:
     - {given: {wall_thickness: 2 0/-0.009, electroplated: true, machined_after_plating: true}, expect: fail}
     - {given: {wall_thickness: 2 0/-0.010, housing_diameter: 80 H6}, expect: fail}
     - {given: {wall_thickness: 2 0/-0.010, housing_diameter: 80.5 H6}, expect: pass}
+    - {given: {electroplated: null}, expect: pass}
+    - {given: {electroplated: null, housing_diameter: 50 H6}, expect: unchecked}
+    - {given: {wall_thickness: 2 0/-0.010, housing_diameter: 80.05}, expect: fail}    # a measured 80 mm housing
+    - {given: {wall_thickness: 2 0/-0.010, housing_diameter: 80.051}, expect: pass}
+    - {given: {wall_thickness: 2 0/-0.010, housing_diameter: {min: 80.002, max: 80.021}}, expect: fail}
+    - {given: {wall_thickness: 2 0/-0.010, housing_diameter: 80.01 H6}, expect: pass}
+    - {given: {wall_thickness: 2 0/-0.009, electroplated: null}, expect: unchecked}
     - {given: {wall_thickness: 2 0/-0.012, electroplated: null}, expect: unchecked}
     - {given: {wall_thickness: 2 0/-0.013, electroplated: null}, expect: fail}
     - {given: {electroplated: true, housing_diameter: 50 H6}, expect: unchecked, says: agreement}
@@ -52,6 +59,7 @@ rules:
     - {given: {width: 26 0/-0.3}, expect: pass, values: {Di: 52 mm}}
     - {given: {width: 25.9 0/-0.3}, expect: pass}
     - {given: {width: 26.1 0/-0.3}, expect: warn}
+    - {given: {width: {min: 25.8, max: 26.1}}, expect: warn}
     - {given: {}, expect: unchecked}
     - {given: {housing_diameter: 501 H6}, expect: not_applicable}
   iso3548.back-roughness:

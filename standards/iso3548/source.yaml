@@ -20,9 +20,6 @@ caveats:
   - >-
     Table 4's figures for chamfers can be read as limit deviations or as the size of the broken edge.
     A chamfer that meets either reading passes.
-  - >-
-    A part that states no crush height, roughness or measured eccentric wall has these unchecked and
-    can still have the status pass. Stated values outside the limits fail.
 tables:
   table2:                          # NAME_upper and NAME_lower are the limit deviations of NAME
     title: Table 2
@@ -130,7 +127,7 @@ ledger:
   - clause: "5.3"
     title: Width and flanges
     rules: [width-tolerance, width-ratio, flange-thickness, flange-match, flange-diameter, flange-distance,
-            housing-width, housing-between-flanges, flange-shoulder, flange-block]
+            flange-sum, housing-width, housing-between-flanges, flange-shoulder, flange-block]
     manual: [loaded-flange]
   - {clause: "5.4", title: Free spread, rules: [free-spread, free-spread-range], manual: [free-spread-agreement, free-spread-fitting]}
   - clause: Table 2
@@ -171,14 +168,14 @@ ledger:
   - clause: "6.6"
     title: Oil grooves and holes
     rules: [groove-wall, groove-wall-proportion, groove-angle, groove-wall-tolerance, groove-width, groove-position,
-            oil-hole-position, oil-hole-chamfer, flange-groove-depth, flange-groove-distance]
+            oil-hole-position, oil-hole-chamfer, flange-groove-depth, groove-distance]
     manual: [oil-hole-edges, groove-form]
   - {clause: Figure 14, title: Types of oil groove, rules: [groove-wall, groove-wall-proportion, groove-angle], manual: [groove-form]}
   - {clause: Figure 15, title: Position of oil groove and oil hole, rules: [groove-position, oil-hole-position]}
   - {clause: Figures 16 and 17, title: Grooves and pockets on the flange face, rules: [flange-groove-depth]}
   - clause: Table 4
     title: Tolerances of design features
-    rules: [nick-length, dimension-a3, nick-protrusion, recess-depth, relief-length, flange-groove-distance, nick-width,
+    rules: [nick-length, dimension-a3, nick-protrusion, recess-depth, relief-length, groove-distance, nick-width,
             recess-width, groove-width, outside-chamfer, inside-chamfer, relief-height, groove-wall-tolerance,
             groove-position, oil-hole-position]
     manual: [closer-tolerances]
