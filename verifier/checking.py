@@ -177,7 +177,8 @@ class _Run:
         design = read_design(documents, self._judge.catalog, self._options.library.kind)
         if not design.parts and not design.errors:
             raise refusal("no parts were found in it", name)
-        digest = None if text is None else sha256(text.encode("utf-8", "replace")).hexdigest()
+        content = repr([each.as_data() for each in documents]) if text is None else text
+        digest = sha256(content.encode("utf-8", "replace")).hexdigest()
         file = InputFile(name, design.title, digest=digest, errors=tuple(design.errors))
         return ListedBatch(file, [self._judge.report(part) for part in design.parts])
 
