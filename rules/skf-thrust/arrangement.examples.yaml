@@ -4,12 +4,15 @@ rules:
   skf-thrust.radial-support:
     - {given: {radial_bearing_count: 1, radial_location: located}, expect: pass}
     - {given: {radial_bearing_count: 2, radial_location: free}, expect: pass}
-    - {given: {radial_bearing_count: 1, radial_location: free, pair_arrangement: face_to_face}, expect: pass}
+    - {given: {radial_bearing_count: 1, radial_location: free, pair_arrangement: face_to_face}, expect: warn}
+    - {given: {radial_bearing_count: 3, radial_location: free}, expect: pass}
+    - {given: {radial_bearing_count: 3, radial_location: located}, expect: fail}
     - {given: {radial_bearing_count: 2, radial_location: located}, expect: fail}
     - {given: {radial_bearing_count: 0, radial_location: free}, expect: fail}
     - {given: {radial_bearing_count: 0, radial_location: located}, expect: warn}
     - {given: {radial_bearing_count: 2}, expect: unchecked}
     - {given: {radial_location: free}, expect: unchecked}
+    - {given: {radial_location: located}, expect: unchecked}
     - {given: {}, expect: not_applicable}
   skf-thrust.spring-count:
     - {given: {spring_count: 5}, expect: pass}
@@ -59,6 +62,7 @@ rules:
     - {given: {housing_radial_clearance: 4.19, misalignment: 4 mrad, pressure_centre_distance: 500, radial_bearing_play: 0.2}, expect: fail}
     - {given: {housing_radial_clearance: 0.2, misalignment: 0 deg, pressure_centre_distance: 500, radial_bearing_play: 0.2}, expect: fail}
     - {given: {housing_radial_clearance: 5, pressure_centre_distance: 500}, expect: unchecked}
+    - {given: {housing_radial_clearance: 2.9, pressure_centre_distance: 500}, expect: fail}   # the sway alone is 3 mm
     - {given: {housing_radial_clearance: 5, radial_location: null}, expect: unchecked}
     - {given: {}, expect: unchecked}
     - {given: {radial_location: located}, expect: not_applicable}

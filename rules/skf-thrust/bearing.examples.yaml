@@ -10,11 +10,20 @@ rules:
     - {given: {designation: 29332}, expect: warn, says: 29332 E}
     - {given: {designation: 29472 E}, expect: warn, says: 29472 EM}
     - {given: {designation: 29330 EM}, expect: warn}
+    - {given: {designation: NSK 29332 E}, expect: warn, says: NSK may differ}
     - {given: {designation: 29212 E}, expect: unchecked}
     - {given: {designation: T-1000}, expect: unchecked, says: product table}
     - {given: {designation: T-1000, dynamic_load_rating: 900 kN}, expect: unchecked}
     - {given: {dynamic_load_rating: 1010 kN, static_load_rating: 3450 kN}, expect: not_applicable}
     - {given: {designation: null, dynamic_load_rating: 1010 kN, static_load_rating: 3450 kN}, expect: not_applicable}
+  skf-thrust.stated-ratings:
+    - {given: {dynamic_load_rating: 1010 kN, static_load_rating: 3400 kN, fatigue_load_limit: 370 kN}, expect: pass}
+    - {given: {dynamic_load_rating: 1180 kN, static_load_rating: 3450 kN, fatigue_load_limit: 375 kN}, expect: pass}
+    - {given: {dynamic_load_rating: 1181 kN}, expect: warn}
+    - {given: {static_load_rating: 3451 kN}, expect: warn}
+    - {given: {fatigue_load_limit: 376 kN}, expect: warn}
+    - {given: {designation: T-1000, dynamic_load_rating: 1181 kN}, expect: not_applicable}
+    - {given: {}, expect: not_applicable}
   skf-thrust.dimensions:
     - {given: {bore: 160, outside_diameter: 270, height: 67, dimension_series: 93}, expect: pass}
     - {given: {height: 67 0/-0.2, dimension_series: 293}, expect: pass}
@@ -53,6 +62,13 @@ rules:
     - {given: {explorer: true, designation: 29236 E}, expect: warn}
     - {given: {explorer: true, designation: T-1000}, expect: unchecked}
     - {given: {designation: 29236 E}, expect: not_applicable}
+  skf-thrust.explorer-rating:
+    - {given: {explorer: false, dynamic_load_rating: 1010 kN}, expect: pass}
+    - {given: {explorer: false}, expect: warn, says: Explorer rating}
+    - {given: {explorer: false, designation: 29236 E}, expect: not_applicable}
+    - {given: {explorer: false, designation: 29472 EM}, expect: not_applicable}
+    - {given: {explorer: true}, expect: not_applicable}
+    - {given: {}, expect: not_applicable}
   skf-thrust.temperature:
     - {given: {operating_temperature: 199.9}, expect: pass}
     - {given: {operating_temperature: 200}, expect: pass}

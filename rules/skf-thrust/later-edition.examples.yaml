@@ -37,7 +37,7 @@ rules:
     - {given: {misalignment: 3 deg, axial_load: 199.1 kN}, expect: not_applicable}
     - {given: {misalignment: 3 deg, opposing_axial_load: 192.9 kN, opposing_radial_load: 30 kN}, expect: pass}
     - {given: {misalignment: 3 deg, opposing_axial_load: 193 kN, opposing_radial_load: 30 kN}, expect: warn}
-    - {given: {}, expect: unchecked}
+    - {given: {}, expect: not_applicable}
   skf-thrust.later-edition-life:   # (2080 / P)^(10/3) / (60 × 300): 312265 h at 156 kN, 293054 h at 159 kN
     - {given: {required_life: 293054 h}, expect: pass, values: {Lnmh_2018: 293054 h}}
     - {given: {required_life: 293055 h}, expect: warn}

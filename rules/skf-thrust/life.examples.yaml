@@ -28,6 +28,8 @@ rules:
     - {given: {reliability: 95}, expect: fail, values: {Lnmh: 29262.4 h}}
     - {given: {reliability: 99, required_life: 9911 h}, expect: pass, values: {a1: 0.21}}
     - {given: {reliability: 99.1, required_life: 100 h}, expect: unchecked, says: 99 %}
+    - {given: {reliability: 99.1, required_life: 9911 h}, expect: unchecked}
+    - {given: {reliability: 99.1, required_life: 9912 h}, expect: fail, says: Even at}   # 0.21 × 47197.5 = 9911.5 h
     # Between the rows for 90 % and 95 % the life lies between 29262 h and 47197 h.
     - {given: {reliability: 92, required_life: 29262 h}, expect: pass, says: no a1}
     - {given: {reliability: 92, required_life: 29263 h}, expect: unchecked, says: no a1}
@@ -38,7 +40,7 @@ rules:
     - {given: {time_share: 99.5}, expect: pass, values: {Lnmh: 47197.5 h}}
     - {given: {time_share: 99.495}, expect: unchecked, says: add up to}
     - {given: {radial_load: 66.1 kN}, expect: unchecked}
-    - {given: {required_life: null}, expect: unchecked}
+    - {given: {required_life: null}, expect: unchecked, says: the rating life is}
     - {given: {designation: 29212 E}, expect: unchecked}
     - {given: {speed: 0}, expect: not_applicable}
     - {given: {axial_load: 0 kN, radial_load: 0 kN}, expect: not_applicable}

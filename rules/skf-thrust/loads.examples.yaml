@@ -39,12 +39,13 @@ rules:
     - {given: {axial_load: 0 kN, radial_load: 0 kN, speed: 0.001}, expect: fail}
     - {given: {axial_load: 1 kN, radial_load: 0 kN, speed: 0}, expect: fail}
     - {given: {axial_load: 0 kN, radial_load: 0 kN, speed: 0}, expect: not_applicable}
-    - {given: {axial_load: 0 kN, radial_load: 0 kN, axial_clearance: 0.05}, expect: not_applicable}
+    - {given: {axial_load: 0 kN, radial_load: 0 kN, axial_clearance: 0.05, opposing_axial_load: 9 kN, opposing_radial_load: 0 kN}, expect: not_applicable}
+    - {given: {axial_load: 0 kN, radial_load: 0 kN, axial_clearance: 0.05, opposing_axial_load: 0 kN, opposing_radial_load: 0 kN}, expect: fail}
     - {given: {axial_load: 1 kN, radial_load: 0 kN, axial_clearance: 0.05}, expect: fail}
     - {given: {speed: null}, expect: unchecked}
     - {given: {speed: null, axial_load: 54 kN}, expect: unchecked}
     - {given: {speed: null, axial_load: 53.9999 kN}, expect: fail}
-    - {given: {designation: T-1000, static_load_rating: 3450 kN}, expect: unchecked}
+    - {given: {designation: T-1000, static_load_rating: 3450 kN}, expect: unchecked, says: minimum_load_factor}
     - {given: {designation: T-1000, static_load_rating: 3450 kN, axial_load: 53 kN}, expect: fail}
     - {given: {designation: T-1000, static_load_rating: 3450 kN, minimum_load_factor: 2}, expect: pass, values: {Fam: 54.18 kN}}
 ---

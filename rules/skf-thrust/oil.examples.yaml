@@ -1,12 +1,13 @@
 # 29332 E: the housing washer is 33 mm high, and dm / 2 = 107.5 mm. 29340 E: d = 200 mm, dm / 2 = 135 mm.
 part: {kind: spherical_roller_thrust_bearing, designation: 29332 E, lubrication: oil_bath, axial_load: 120 kN, radial_load: 0 kN, speed: 300}
 rules:
-  skf-thrust.oil-preferred:
+  skf-thrust.lubrication:
     - {given: {lubrication: grease}, expect: pass}
     - {given: {lubrication: grease, speed: 0}, expect: warn}
     - {given: {lubrication: grease, rotating_housing_washer: true}, expect: warn}
     - {given: {lubrication: grease, speed: null}, expect: unchecked}
-    - {given: {speed: 0}, expect: not_applicable}
+    - {given: {speed: 0}, expect: pass}
+    - {given: {lubrication: null}, expect: unchecked, says: were not applied}
   skf-thrust.oil-duct:
     - {given: {oil_duct: true}, expect: pass}
     - {given: {oil_duct: false, lubrication: circulating_oil}, expect: fail}

@@ -33,6 +33,7 @@ rules:
     - {given: {opposing_axial_load: 0 kN, opposing_spring_preload: 3 kN}, expect: pass}
     - {given: {opposing_axial_load: 0 kN, axial_clearance: 0.05, radial_location: free}, expect: fail}
     - {given: {opposing_axial_load: 0 kN, axial_clearance: 0.05}, expect: not_applicable}
+    - {given: {opposing_axial_load: 0 kN, axial_clearance: 0.05, axial_load: 0 kN}, expect: fail}
     - {given: {opposing_axial_load: 0 kN, speed: 0}, expect: not_applicable}
     - {given: {opposing_axial_load: null}, expect: unchecked}
   skf-thrust.opposing-misalignment:
@@ -54,6 +55,7 @@ rules:
     - given: {shaft_orientation: vertical, unloaded_washer_face: down, axial_clearance: 0.1, radial_load: 76.9 kN}
       expect: warn
       values: {largest: 0.0134 mm}
+    - {given: {shaft_orientation: vertical, unloaded_washer_face: up, axial_clearance: 0.01, radial_load: 77 kN}, expect: pass}
     - {given: {shaft_orientation: vertical, axial_clearance: 0.1}, expect: unchecked}
     - {given: {shaft_orientation: horizontal}, expect: unchecked}
     - {given: {spring_preload: 5 kN}, expect: not_applicable}
@@ -64,3 +66,28 @@ rules:
     - {given: {axial_clearance: {min: 0, max: 0.001}}, expect: warn}
     - {given: {}, expect: unchecked}
     - {given: {axial_clearance: 0}, expect: not_applicable}
+---
+# A vertical pair must meet the limit of each load case: 0.0026 H face down, 0.0001 H face up, 0.0002 H under heavy radial load.
+part: {kind: spherical_roller_thrust_bearing, designation: 29332 E, shaft_orientation: vertical, unloaded_washer_face: down, axial_clearance: 0.01}
+rules:
+  skf-thrust.axial-clearance:
+    - given:
+        load_cases:
+          - &forward {axial_load: 120 kN, radial_load: 0 kN, opposing_axial_load: 0 kN, opposing_radial_load: 0 kN}
+          - &reversed {axial_load: 0 kN, radial_load: 0 kN, opposing_axial_load: 50 kN, opposing_radial_load: 0 kN}
+      expect: warn
+      values: {largest: 0.0067 mm}
+    - given:
+        load_cases:
+          - *forward
+          - &heavy {axial_load: 10 kN, radial_load: 9 kN, opposing_axial_load: 20 kN, opposing_radial_load: 9 kN}
+      expect: pass
+      values: {largest: 0.0134 mm}
+    - {given: {load_cases: [*forward, *heavy], unloaded_washer_face: up}, expect: warn, values: {largest: 0.0067 mm}}
+    - given:
+        load_cases:
+          - *forward
+          - &idle {axial_load: 0 kN, radial_load: 0 kN, opposing_axial_load: 0 kN, opposing_radial_load: 0 kN}
+      expect: pass
+      values: {largest: 0.1742 mm}
+    - {given: {load_cases: [*reversed, *idle]}, expect: pass, values: {largest: 0.1742 mm}}

@@ -25,7 +25,6 @@ tables:
     title: Product table
     keys: [basic]
     label: designation
-    outside: give the bearing's ratings and limits in the design
     columns:
       basic: text
       designation: text
@@ -114,14 +113,15 @@ tables:
     columns: {thread: text, design: text, Gb: mm, Gc: mm, Na: mm}
 ledger:
   - {clause: Product information, title: "Features, Explorer class, range and applications", informative: "Describes the product; its figures recur in the sections below."}
-  - {clause: Availability, title: Series made in Explorer class, rules: [explorer-series]}
+  - {clause: Availability, title: Series made in Explorer class, rules: [explorer-series, explorer-rating]}
   - {clause: Bearing life, title: "Rating life, with Table 1 (a1) and the worked example", rules: [life, later-edition-life]}
   - {clause: "The aSKF factor, Diagram 1", title: Life modification factor, missing: "The diagram is lost. The design states the factor, or ISO 281's stands in."}
   - {clause: Equivalent dynamic bearing load, title: P and its range, rules: [load-ratio], manual: [runout-compensation]}
   - {clause: Equivalent static bearing load, title: P0, rules: [static-safety, later-edition-static-safety]}
   - {clause: Bearing arrangements with axial loads acting in both directions, title: Each bearing of a pair; system life, rules: [life, opposing-static-safety]}
   - {clause: Radial loads, title: Induced axial load in a pair, rules: [opposing-load-ratio]}
-  - {clause: Single direction thrust bearing arrangements, title: "Radial location, Figs. 1 and 2", rules: [radial-support], manual: [load-direction]}
+  - {clause: Single direction thrust bearing arrangements, title: "Radial location, Figs. 1 and 2", rules: [radial-support], manual: [radial-location, load-direction]}
+  - {clause: Double direction thrust bearing arrangements, title: Pairs and tandems, informative: "Introduces the arrangements. A pair is one part; each bearing of a tandem is a part with its share of the load."}
   - {clause: Without spring preloading, title: Pairs with axial clearance, rules: [vu029], manual: [moderate-speed]}
   - {clause: With spring preloading, title: "Radially free bearings, Figs. 3 and 4", rules: [radially-free-load, housing-radial-clearance]}
   - {clause: "One bearing radially locating, one radially free", title: Fig. 5, rules: [housing-axial-clearance, housing-radial-clearance]}
@@ -129,7 +129,7 @@ ledger:
   - {clause: Axial clearance and preload, title: Axial freedom of the radial bearing, manual: [axial-freedom]}
   - {clause: "Axial clearance, Fig. 8", title: Largest clearance of a pair without springs, rules: [axial-clearance]}
   - {clause: Clearance changes due to temperature differences, title: Operating clearance, manual: [operating-clearance]}
-  - {clause: Axial preload, title: Spring force and number of springs, rules: [spring-preload, spring-count], manual: [spring-support]}
+  - {clause: Axial preload, title: Spring force and number of springs, rules: [spring-preload, spring-count], manual: [spring-support, spring-reaction]}
   - {clause: Setting clearance and preload, title: "Shims, hydraulic nut, Fig. 9", informative: Describes workshop methods.}
   - {clause: High-speed bearing arrangements, title: Modified bearings, rules: [high-speed, reference-speed]}
   - {clause: Low-speed bearing arrangements, title: Static safety factor, rules: [static-safety, opposing-static-safety]}
@@ -138,14 +138,14 @@ ledger:
   - {clause: Seals, title: "Seals for grease and oil, contaminant exclusion", manual: [seals]}
   - {clause: Typical bearing arrangements, title: Nine examples, rules: [spring-preload]}
   - {clause: Lubricants, title: "EP additives, oil viscosity, cleanliness, pumping effect", manual: [lubricant]}
-  - {clause: Oil lubrication, title: "Choice of oil; communicating duct, Fig. 2", rules: [oil-preferred, oil-duct]}
+  - {clause: Oil lubrication, title: "Choice of oil; communicating duct, Fig. 2", rules: [lubrication, oil-duct]}
   - {clause: Oil levels, title: "Oil bath, Figs. 3 and 4", rules: [oil-level-vertical, oil-level-horizontal], manual: [full-immersion]}
   - {clause: Circulating oil lubrication, title: "Flow direction and filter, Fig. 5", manual: [oil-circulation]}
   - {clause: Cooling, title: Cooling and heating of the oil, manual: [oil-temperature]}
   - {clause: Grease lubrication, title: "Fill, inlet and escape, Figs. 6 and 7", manual: [grease-path]}
   - {clause: "Suitable greases, Table 1", title: Suitability by operating condition, missing: The table's symbols are lost from our copy.}
   - {clause: "Suitable greases, Table 2", title: Temperature ranges, rules: [grease-high-temperature, grease-low-temperature]}
-  - {clause: Regreasing interval, title: "Speed limits; corrections for temperature and position", rules: [grease-speed, relubrication-interval, oil-preferred]}
+  - {clause: Regreasing interval, title: "Speed limits; corrections for temperature and position", rules: [grease-speed, relubrication-interval, lubrication]}
   - {clause: "Regreasing interval, curves of Diagram 1", title: Interval at 70 °C, missing: The curves are lost. The design states the interval read from them.}
   - {clause: Relubrication procedures, title: Choice of procedure, informative: Compares replenishment with continuous relubrication.}
   - {clause: Replenishment, title: Quantity and renewal, rules: [grease-quantity, grease-renewal], manual: [grease-supply]}
@@ -157,6 +157,7 @@ ledger:
   - {clause: Dismounting, title: "Oil injection grooves, ducts and threads, Table 1", rules: [injection-groove, injection-groove-position, injection-connection], manual: [injection-travel]}
   - {clause: Dimensions, title: Boundary dimensions, rules: [dimensions]}
   - {clause: Tolerances, title: "Height tolerance, Table 1", rules: [height-tolerance]}
+  - {clause: "Tolerances, ISO 199", title: Tolerances of bore and outside diameter, missing: The guide cites ISO 199 and gives no figures.}
   - {clause: Cages, title: Cage by size and suffix, informative: Describes the product.}
   - {clause: Misalignment, title: "Permissible misalignment, Table 2", rules: [misalignment, opposing-misalignment, later-edition-misalignment]}
   - {clause: Reference speeds, title: Thermal reference speed, rules: [reference-speed]}
@@ -164,5 +165,5 @@ ledger:
   - {clause: Influence of operating temperature on the bearing materials, title: Highest temperature, rules: [temperature]}
   - {clause: Minimum load, title: Requisite axial load, rules: [minimum-load, opposing-minimum-load, later-edition-minimum-load], manual: [cold-start-load]}
   - {clause: Supplementary designations, title: Suffixes, rules: [designation]}
-  - {clause: Product table, title: "110 bearings, with abutment and fillet dimensions", rules: [designation, dimensions, shaft-abutment, housing-abutment, fillet-radius, abutment-height, spacer-sleeve]}
+  - {clause: Product table, title: "110 bearings, with abutment and fillet dimensions", rules: [designation, stated-ratings, dimensions, shaft-abutment, housing-abutment, fillet-radius, abutment-height, spacer-sleeve]}
   - {clause: Related SKF products, title: "Tools, services and company profile", informative: States no requirement.}
