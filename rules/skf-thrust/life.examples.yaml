@@ -41,6 +41,9 @@ rules:
     - {given: {time_share: 99.495}, expect: unchecked, says: add up to}
     - {given: {radial_load: 66.1 kN}, expect: unchecked}
     - {given: {required_life: null}, expect: unchecked, says: the rating life is}
+    # Under the axial load alone, (1180 / 120)^(10/3) / (60 × 300) = 113170 h
+    - {given: {radial_load: null, required_life: 113100 h}, expect: unchecked, says: write 0 kN}
+    - {given: {radial_load: null, required_life: 113200 h}, expect: fail}
     - {given: {designation: 29212 E}, expect: unchecked}
     - {given: {speed: 0}, expect: not_applicable}
     - {given: {axial_load: 0 kN, radial_load: 0 kN}, expect: not_applicable}

@@ -22,6 +22,10 @@ rules:
     - {given: {radial_load: 66 kN}, expect: pass}
     - {given: {radial_load: 66.01 kN}, expect: unchecked, says: "0.55"}
     - {given: {speed: 0}, expect: pass}
+    - {given: {radial_load: null, axial_load: 862.5 kN}, expect: unchecked}
+    - {given: {radial_load: null, axial_load: 862.6 kN}, expect: warn}
+    - {given: {radial_load: null, axial_load: 690 kN, required_static_safety: 5}, expect: unchecked}
+    - {given: {radial_load: null, axial_load: 690.1 kN, required_static_safety: 5}, expect: fail}
     - {given: {static_load_rating: 800 kN}, expect: warn}
     - {given: {guide_edition: 2018, designation: 29432 E}, expect: pass, values: {P: 159 kN, P0: 207 kN}}
     - {given: {guide_edition: 2018, designation: 29236 E}, expect: pass, values: {P: 153 kN, P0: 195 kN}}
@@ -42,6 +46,8 @@ rules:
     - {given: {axial_load: 0 kN, radial_load: 0 kN, axial_clearance: 0.05, opposing_axial_load: 9 kN, opposing_radial_load: 0 kN}, expect: not_applicable}
     - {given: {axial_load: 0 kN, radial_load: 0 kN, axial_clearance: 0.05, opposing_axial_load: 0 kN, opposing_radial_load: 0 kN}, expect: fail}
     - {given: {axial_load: 1 kN, radial_load: 0 kN, axial_clearance: 0.05}, expect: fail}
+    - {given: {radial_load: null, axial_load: 2.825 kN, speed: 1000}, expect: unchecked}
+    - {given: {radial_load: null, axial_load: 2.824 kN, speed: 1000}, expect: fail}
     - {given: {speed: null}, expect: unchecked}
     - {given: {speed: null, axial_load: 54 kN}, expect: unchecked}
     - {given: {speed: null, axial_load: 53.9999 kN}, expect: fail}

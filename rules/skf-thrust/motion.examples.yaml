@@ -19,6 +19,8 @@ rules:
     - {given: {misalignment: 1 deg, rotating_housing_washer: true}, expect: unchecked, says: ask SKF}
     - {given: {misalignment: 1 deg, shaft_wobble: true}, expect: unchecked}
     - {given: {misalignment: 1 deg, radial_load: 56 kN}, expect: unchecked}
+    - {given: {misalignment: 2.5 deg, radial_load: null}, expect: unchecked}
+    - {given: {misalignment: 2.51 deg, radial_load: null}, expect: fail, says: lightest load}
     - {given: {}, expect: unchecked}
     - {given: {guide_edition: 2018, misalignment: 2.5 deg, axial_load: 172.4 kN}, expect: pass}
     - {given: {guide_edition: 2018, misalignment: 2.5 deg, axial_load: 172.5 kN}, expect: fail}

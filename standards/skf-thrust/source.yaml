@@ -118,7 +118,7 @@ ledger:
   - {clause: "The aSKF factor, Diagram 1", title: Life modification factor, missing: "The diagram is lost. The design states the factor, or ISO 281's stands in."}
   - {clause: Equivalent dynamic bearing load, title: P and its range, rules: [load-ratio], manual: [runout-compensation]}
   - {clause: Equivalent static bearing load, title: P0, rules: [static-safety, later-edition-static-safety]}
-  - {clause: Bearing arrangements with axial loads acting in both directions, title: Each bearing of a pair; system life, rules: [life, opposing-static-safety]}
+  - {clause: Bearing arrangements with axial loads acting in both directions, title: "Each bearing of a pair (for the system life, see Bearing life)", rules: [opposing-static-safety]}
   - {clause: Radial loads, title: Induced axial load in a pair, rules: [opposing-load-ratio]}
   - {clause: Single direction thrust bearing arrangements, title: "Radial location, Figs. 1 and 2", rules: [radial-support], manual: [radial-location, load-direction]}
   - {clause: Double direction thrust bearing arrangements, title: Pairs and tandems, informative: "Introduces the arrangements. A pair is one part; each bearing of a tandem is a part with its share of the load."}
