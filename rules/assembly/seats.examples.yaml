@@ -42,9 +42,12 @@ rules:
     - given: {shaft_seat: seat, designation: BC1-8028}
       others: [{id: seat, kind: iso286_fit, shaft: 25 k5, bore: 25 0/-0.01}]
       expect: unchecked
-    - given: {shaft_seat: seat, designation: 30205}
+    - given: {shaft_seat: seat, designation: 30205, bore: 25}
       others: [{id: seat, kind: iso286_fit, shaft: 20 k5, bore: 25 0/-0.01}]
-      expect: not_applicable
+      expect: fail
+    - given: {shaft_seat: seat}
+      others: [{id: seat, kind: iso286_fit, shaft: 25.006 ±0.004, bore: 25 0/-0.01}]
+      expect: pass
     - {given: {}, expect: not_applicable}
   assembly.housing-seat:
     - given: {housing_seat: seat}
@@ -84,4 +87,17 @@ rules:
       expect: pass
     - given: {housing_seat: seat}
       others: [{id: seat, kind: iso286_fit, bore: 280 H7, shaft: 270 0/-0.035}]
+      expect: fail
+    # A radially free washer needs a larger bore.
+    - given: {housing_seat: seat, radial_location: free, housing_radial_clearance: 1}
+      others: [{id: seat, kind: iso286_fit, bore: 272 H9, shaft: 270 0/-0.035}]
+      expect: pass
+    - given: {housing_seat: seat, housing_radial_clearance: 1}
+      others: [{id: seat, kind: iso286_fit, bore: 271.99 H9, shaft: 270 0/-0.035}]
+      expect: fail
+    - given: {housing_seat: seat, radial_location: free}
+      others: [{id: seat, kind: iso286_fit, bore: 270 H9, shaft: 270 0/-0.035}]
+      expect: unchecked
+    - given: {housing_seat: seat, radial_location: free}
+      others: [{id: seat, kind: iso286_fit, bore: 269.99 H9, shaft: 270 0/-0.035}]
       expect: fail

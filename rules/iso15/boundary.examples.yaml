@@ -10,7 +10,8 @@ rules:
     - {given: {width: 14.99}, expect: fail}
     - {given: {width: 15.01}, expect: fail, says: "6205 is 25 × 52 × 15 mm"}
     - {given: {width: 18}, expect: fail, says: the size of 62205}
-    - {given: {width: 20.6}, expect: fail, says: the size of 3205}
+    - {given: {width: 20.6}, expect: fail, says: the size of 63205}
+    - {given: {designation: 1205, width: 20.6}, expect: fail, says: the size of 63205}
     - {given: {width: 10}, expect: fail, says: in series 82}
     - {given: {bore: 10, outside_diameter: 30, width: 9}, expect: fail, says: the size of 6200}
     - {given: {bore: 9, outside_diameter: 26, width: 8}, expect: fail, says: the size of 629}
@@ -40,13 +41,24 @@ rules:
     - {given: {designation: 23052RS, bore: 260, outside_diameter: 400, width: 104}, expect: pass}
     - {given: {designation: 23052RS, bore: null}, expect: unchecked, says: 2305 or 23052}
     - {given: {designation: 23052RS}, expect: fail}
+    - {given: {designation: 62222RS, bore: 110, outside_diameter: 200, width: 38}, expect: pass, says: taken as 6222.}
+    - {given: {designation: 62222RS, bore: 110, outside_diameter: 200, width: 53}, expect: pass, says: taken as 62222.}
+    - {given: {designation: 23052RS, bore: 260, outside_diameter: 400, width: 100}, expect: fail, says: 23052 is}
     # Real bearings that depart from the plan.
     - {given: {designation: NUB205, width: 15.1}, expect: warn, says: inner ring is extended}
     - {given: {designation: NUB205, width: 14.9}, expect: fail}
-    - {given: {designation: 7205 BE/DB, width: 30}, expect: warn, says: matched set}
+    - {given: {designation: 7205 BE/DB, width: 30}, expect: pass, says: a set of 2}
+    - {given: {designation: 7205 CD/TBT, width: 45}, expect: pass, says: a set of 3}
+    - {given: {designation: 7205 CD/QBC, width: 60}, expect: pass}
+    - {given: {designation: 7205 BE/DB, width: 31}, expect: warn, says: matched set}
+    - {given: {designation: 7205 BE/DB, width: 14}, expect: fail}
+    - {given: {designation: 7205 BE, width: 30}, expect: fail}
     - {given: {designation: 7205 BE/DB, width: 30, outside_diameter: 62}, expect: fail}
     - {given: {designation: 6205-2RS W12, width: 12}, expect: warn}
     - {given: {designation: 6205-2RS-16, bore: 25.4}, expect: warn, says: special bore}
+    - {given: {designation: 6205 X1, outside_diameter: 62, width: 17}, expect: warn}
+    - {given: {designation: 6205 X1, bore: 30, outside_diameter: 62, width: 16}, expect: fail, says: the size of 6206}
+    - {given: {designation: 6205-30, bore: 40, width: 7}, expect: warn}
     - {given: {designation: 3205, width: 20.6}, expect: pass}
     - {given: {designation: 3205, width: 21.1}, expect: warn}
     - {given: {designation: 3205, width: 21.11}, expect: fail}
@@ -54,10 +66,15 @@ rules:
     - {given: {designation: 16100, bore: 12, outside_diameter: 30, width: 8}, expect: fail}
     - {given: {designation: 16100, bore: 10, outside_diameter: 30, width: 9}, expect: fail, says: the size of 6200}
     - {given: {designation: 16100, bore: 10, outside_diameter: 28, width: 12}, expect: warn}
+    - {given: {designation: 16100, bore: 10, outside_diameter: 99, width: 8}, expect: fail, says: 10 × 28 mm (Table 5)}
     # Names that say nothing, or put the part outside the standard.
     - {given: {designation: BC1-8028}, expect: pass, says: was not decoded}
     - {given: {designation: BC1-8028, width: 16}, expect: warn, says: 25 × 52 × 15}
     - {given: {designation: BC1-8028, width: null}, expect: unchecked}
+    - {given: {designation: BC1-8028, outside_diameter: 25}, expect: fail, says: not larger than the bore}
+    - {given: {designation: null, bearing_type: tapered_roller, width: 16.25}, expect: not_applicable}
+    - {given: {designation: null, bearing_type: needle_roller, width: 16}, expect: warn}
+    - {given: {designation: null, bearing_type: deep_groove_ball, width: 16}, expect: fail}
     - {given: {designation: 30205, width: 16.25}, expect: not_applicable, says: tapered roller}
     - {given: {designation: LM48548}, expect: not_applicable, says: tapered roller}
     - {given: {designation: UC205}, expect: not_applicable, says: insert}
@@ -73,7 +90,7 @@ rules:
     - {given: {designation: 7205, numbering: gost, width: 16.25}, expect: not_applicable}
   iso15.chamfer:
     - {given: {min_chamfer: 1}, expect: pass}
-    - {given: {min_chamfer: 1.01}, expect: pass}
+    - {given: {min_chamfer: 1.01}, expect: pass, says: ISO 582}
     - {given: {min_chamfer: 0.99}, expect: fail, says: Table 6}
     - {given: {}, expect: unchecked}
     - {given: {min_chamfer: 0.6, designation: null}, expect: fail}
@@ -106,6 +123,23 @@ rules:
     - {given: {outside_diameter: 19, width: 9}, expect: fail}
     - {given: {designation: 608ZZ, outside_diameter: 22, width: 11}, expect: fail}
     - {given: {designation: 6700ZZ, bore: 10, outside_diameter: 15, width: 4}, expect: warn}
+---
+# A bare number with inch dimensions may be a tapered cone or cup. A 6320 is 100 × 215 × 47 mm.
+part: {kind: radial_bearing, designation: 6320, bore: 65.088, outside_diameter: 135.755, width: 53.975}
+rules:
+  iso15.boundary-dimensions:
+    - {given: {}, expect: warn, says: inch tapered}
+    - {given: {designation: 683}, expect: warn}
+    - {given: {designation: 6319}, expect: fail}
+    - {given: {designation: 6200}, expect: fail}
+    - {given: {designation: 6320 M}, expect: fail}
+    - {given: {bore: 100}, expect: fail}
+    - {given: {width: 47}, expect: fail}
+    - {given: {outside_diameter: 136}, expect: fail}
+    - {given: {outside_diameter: 213.01}, expect: fail}
+    - {given: {outside_diameter: 212.99}, expect: warn}
+    - {given: {bore: 15, outside_diameter: 29.9}, expect: fail}
+    - {given: {bore: 15, outside_diameter: 30.1}, expect: warn}
 ---
 # By dimension series, or by dimensions alone.
 part: {kind: radial_bearing, bore: 25, outside_diameter: 52, width: 15}

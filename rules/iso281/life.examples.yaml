@@ -21,11 +21,16 @@ rules:
     - {given: {speed: 0}, expect: not_applicable}
     - {given: {speed: 0, axial_load: null}, expect: not_applicable}
     - {given: {radial_load: 0 kN}, expect: not_applicable}
-    - {given: {radial_load: null, axial_load: null, speed: null}, expect: not_applicable, says: no load cases}
-    - {given: {designation: 30309}, expect: not_applicable}
+    - {given: {radial_load: null, axial_load: null, speed: null}, expect: unchecked, says: load_cases}
+    - {given: {radial_load: null, axial_load: null, speed: null, required_life: null}, expect: not_applicable}
+    - {given: {designation: 51109}, expect: not_applicable, says: thrust}
+    - {given: {designation: 29412 E}, expect: not_applicable, says: thrust}
+    - {given: {designation: UC209}, expect: pass, values: {L10: 169.112 Mrev}}
+    - {given: {designation: R24}, expect: unchecked, says: bearing_type}
     - {given: {designation: BC1-8028}, expect: unchecked, says: bearing_type}
     # Rollers: 5^(10/3) = 213.747.
     - {given: {designation: NU309, dynamic_load_rating: 50 kN}, expect: pass, values: {L10: 213.747 Mrev}}
+    - {given: {designation: 30309, dynamic_load_rating: 50 kN}, expect: pass, values: {L10: 213.747 Mrev}, says: induce}
     - {given: {bearing_type: needle_roller, dynamic_load_rating: 50 kN}, expect: pass, values: {L10: 213.747 Mrev}}
     - {given: {designation: NU309, axial_load: 1 kN}, expect: unchecked, says: axial_factor}
     # a1 = 0.95 × (ln(100 / S) / ln(100 / 90))^(2/3) + 0.05
@@ -99,7 +104,12 @@ rules:
     - {given: {static_factor: 24, axial_load: 6.9 kN}, expect: unchecked}
     # Below the table, P = Fr is certain once Fr is at least 0.172 × C0 / f0 / 0.19, here 1 kN.
     - {given: {static_load_rating: 19 kN, static_factor: 17.2, axial_load: 0.1 kN, radial_load: 1 kN}, expect: pass, values: {P: 1 kN}}
-    - {given: {static_load_rating: 19 kN, static_factor: 17.2, axial_load: 0.1 kN, radial_load: 0.99 kN}, expect: unchecked}
+    - {given: {static_load_rating: 19 kN, static_factor: 17.2, axial_load: 0.1 kN, radial_load: 1 kN, required_life: 1e9 h}, expect: fail}
+    # With less, P is at most 0.56 × 0.5 + 2.3 × 0.19 = 0.717 kN, which can show a pass but never a fail.
+    - {given: {static_load_rating: 19 kN, static_factor: 17.2, axial_load: 0.1 kN, radial_load: 0.5 kN}, expect: pass, values: {P: 0.717 kN}}
+    - {given: {static_load_rating: 19 kN, static_factor: 17.2, axial_load: 0.01 kN, radial_load: 0.5 kN, required_life: 1e9 h}, expect: unchecked, says: as short as}
+    - {given: {static_load_rating: 19 kN, static_factor: 17.2, axial_load: 0.19 kN, radial_load: 0.5 kN, required_life: 1e9 h}, expect: fail}
+    - {given: {static_load_rating: 19 kN, static_factor: 17.2, axial_load: 0 kN, radial_load: 0.5 kN, required_life: 1e9 h}, expect: fail}
 ---
 # The catalogue's factors.
 part:
@@ -120,6 +130,7 @@ rules:
     - {given: {axial_load: 3.1 kN}, expect: pass, values: {P: 17.55 kN}}                            # 6.7 + 3.5 × 3.1
     - {given: {axial_load: 3 kN, light_axial_factor: null}, expect: unchecked, says: Y1}
     - {given: {axial_load: 3 kN, light_axial_factor: null, designation: 7208 BE}, expect: pass, values: {P: 10 kN}}
+    - {given: {axial_load: 3 kN, light_axial_factor: null, designation: 7208 BE/DB}, expect: unchecked, says: Y1}
 ---
 # Duty cycles. The heavy case alone gives 1200 h, the light one 9600 h.
 part: {kind: radial_bearing, designation: 6309, dynamic_load_rating: 60 kN, required_life: 3000 h}

@@ -30,4 +30,6 @@ rules:
       values: {P0: 5 kN}   # 0.5 × 4 + 0.3 × 10
     - {given: {radial_load: 0 kN}, expect: not_applicable}
     - {given: {radial_load: null, axial_load: null}, expect: not_applicable, says: no load cases}
-    - {given: {designation: 30308}, expect: not_applicable}
+    - {given: {radial_load: null, axial_load: null, required_static_safety: 2}, expect: unchecked}
+    - {given: {designation: 30308, radial_load: 16.1 kN}, expect: warn, says: roller}
+    - {given: {designation: 51108}, expect: not_applicable}

@@ -50,7 +50,7 @@ tables:
     columns: {word: text, role: text}
   set_aside:
     title: Names of parts that ISO 15 does not cover
-    columns: {pattern: text, reason: text}
+    columns: {pattern: text, reason: text, family: text}
   gost_series:
     title: GOST width and diameter series digits
     keys: [width, diameter]

@@ -58,6 +58,9 @@ ledger:
   - {clause: "4", title: Symbols, informative: Defines the symbols; all tabulated values are nominal.}
   - {clause: Figure 1, title: Radial bearing, informative: Shows where each dimension is taken.}
   - {clause: "5", title: Boundary dimensions, rules: [boundary-dimensions, chamfer], manual: [exempt-chamfers]}
+  - clause: 5, last paragraph
+    title: Largest chamfer dimensions
+    missing: The clause leaves them to ISO 582, which was not available.
   - {clause: Tables 1 to 8, title: "Diameter series 7, 8, 9, 0, 1, 2, 3 and 4", rules: [boundary-dimensions, chamfer]}
   - {clause: A.1, title: Extension of the plan, manual: [new-size-proportions]}
   - {clause: A.2, title: Bore of a new size, rules: [new-bore]}

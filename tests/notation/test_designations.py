@@ -68,6 +68,14 @@ def decode(text, numbering=None):
         ("22052RS", "2205", "22", 25),
         ("32052RS", "3205", "32", 25),
         ("6082RS", "608", "10", 8),
+        ("62/282RS", "62/28", "02", 28),
+        ("62/32RS", "62/32", "02", 32),
+        ("63205ZZ", "63205", "32", 25),
+        ("H7005C-2RZ", "H7005", "10", 25),
+        ("ML7005CVUJ74S", "ML7005", "10", 25),
+        ("3NCHAR010C", "HAR010", "10", 50),
+        ("NUH 2220 ECMH", "NUH2220", "22", 100),
+        ("Pendelrollenlager 22210", "22210", "22", 50),
     ],
 )
 def test_a_name_gives_its_series_and_bore(text, basic, series, bore):
@@ -103,6 +111,12 @@ def test_a_name_gives_its_series_and_bore(text, basic, series, bore):
         "6205 x 2",
         "6205-2Z/VA201",
         "62052Z",
+        "6205T1XDDU",
+        "6205 LLU MAX",
+        "DIN 625-1 - 6205",
+        "6205 DIN 625-1",
+        "GB/T 276-2013 6205",
+        "Roulement à billes 6205",
     ],
 )
 def test_what_stock_lists_add_does_not_loosen_the_size(text):
@@ -143,6 +157,7 @@ def test_other_parts_are_set_aside_without_a_bore(text, word):
         "6379",
         "205",
         "205KRR",
+        "W205PP",
         "677/730",
         "M10-30-9",
         "6" * 10**6,
@@ -160,7 +175,13 @@ def test_a_doubtful_name_is_not_guessed(text):
         ("WS22210-E1-2RSR", "sealed_width"),
         ("608ZZ", "none"),
         ("6205DU", "none"),
-        ("7005CTYNDULP4", "wider"),
+        ("7005CTYNDULP4", "set"),
+        ("7005CTRDULP3", "set"),
+        ("2MM9105WICRDUL", "set"),
+        ("NNF 5005 ADB-2LSV", "none"),
+        ("NU205ET2XU", "none"),
+        ("W 6205-2RS1", "none"),
+        ("W6205", "wider"),
         ("NJ 205 ECP + HJ 205 EC", "wider"),
         ("11205", "wider"),
         ("688ZZ W6", "width"),
@@ -238,6 +259,7 @@ def test_gost_numbers_are_read_from_the_right(text, family, series, bore):
 def test_the_numbering_settles_a_collision():
     assert decode("7205")["family"] == "angular_contact_ball"
     assert "tapered" in decode("7205", "gost")["out_of_scope"]
+    assert decode("Подшипник 7205 ГОСТ 333-79")["family"] == "tapered_roller"
     assert decode("7205")["gost_like"]
     assert not decode("7205 BEP")["gost_like"]
 

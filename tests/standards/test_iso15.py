@@ -82,10 +82,47 @@ def test_the_bore_codes_cover_exactly_the_bores_of_the_plan():
     assert {float(row["bore"]) for row in codes} == {float(row["d"]) for row in SIZES}
 
 
-@pytest.mark.parametrize("designation", ["30205", "LM48548", "UC205", "R8", "51105"])
-def test_no_rule_applies_to_a_part_that_is_set_aside(designation):
-    loads = {"load_cases": [{"radial_load": "1 kN", "speed": 100}], "min_chamfer": 0.1}
-    assert verifier.check([bearing(designation, 25, 52, 16.25) | loads]).parts[0].status == "out_of_scope"
+@pytest.mark.parametrize(
+    ("designation", "size", "verdict", "words"),
+    [
+        ("608", (8, 22, 3.5), "fail", "8 × 22 × 7 mm"),
+        ("NU205", (25, 52, 15), "pass", "series 02"),
+        ("6204", (60, 80, 10), "fail", "20 × 47 × 14 mm"),
+        ("688ZZ", (8, 16, 5), "pass", "series 28"),
+        ("22052RS", (25, 52, 18), "pass", "series 22"),
+        ("16100", (10, 28, 8), "warn", "not a preferred size"),
+        ("ACME-17", (25, 52, 15), "pass", "series 02"),
+        ("ACME-17", (25, 52, 16), "warn", "nearest are 25 × 52 × 15 mm"),
+        (None, (25, 52, 16), "fail", "nearest are 25 × 52 × 15 mm"),
+    ],
+)
+def test_a_name_is_held_against_its_dimensions(designation, size, verdict, words):
+    part = {key: value for key, value in bearing(designation, *size).items() if value}
+    result = boundary(verifier.check([part]).parts[0])
+    assert result.verdict == verdict
+    assert words in result.message
+
+
+@pytest.mark.parametrize(
+    ("designation", "reason"),
+    [("30205", "tapered"), ("LM48548", "tapered"), ("UC205", "insert"), ("R8", "inch"), ("51105", "thrust")],
+)
+def test_a_part_that_is_set_aside_is_out_of_scope_with_the_reason(designation, reason):
+    part = verifier.check([bearing(designation, 25, 52, 16.25) | {"min_chamfer": 0.1}]).parts[0]
+    assert part.status == "out_of_scope"
+    assert reason in boundary(part).message
+
+
+@pytest.mark.parametrize(
+    "designation", ["6205", "688ZZ", "23052RS", "16100", "6205 X1", "7205 BE/DB", "ACME-17"]
+)
+def test_a_part_that_lacks_a_dimension_never_passes(designation):
+    whole = bearing(designation, 25, 52, 15)
+    parts = [
+        {key: value for key, value in whole.items() if key != absent} | {"id": absent}
+        for absent in ("bore", "outside_diameter", "width")
+    ]
+    assert {boundary(part).verdict for part in verifier.check(parts).parts} <= {"fail", "unchecked"}
 
 
 def test_bosl2_fails_exactly_its_three_mistakes(shared):

@@ -38,6 +38,17 @@ def test_published_lives_are_reproduced_within_one_per_cent(bearing, hours):
     assert float(re.sub("[ ,]", "", shown)) == pytest.approx(hours, rel=0.01)
 
 
+def test_the_skf_example_makes_169_million_revolutions():
+    revolutions = 169e6
+    slow = SKF_6309 | {"load_cases": [{"radial_load": "10 kN", "axial_load": "0 kN", "speed": 1}]}
+    verdicts = [life(slow | {"required_life": f"{k * revolutions / 60:.0f} h"}).verdict for k in (0.99, 1.01)]
+    assert verdicts == ["pass", "fail"]
+
+
+def test_a_required_life_without_load_cases_is_unchecked():
+    assert life({"designation": "6309", "required_life": "900 h"}).verdict == "unchecked"
+
+
 def test_a_bearing_without_load_cases_gets_no_life_results():
     found = results({"designation": "6309", "dynamic_load_rating": "55.3 kN"})
     assert {result.verdict for result in found if result.rule.startswith(("iso281.", "iso76."))} == {

@@ -4,7 +4,15 @@ import re
 
 from verifier.notation.designations.gost_numbers import GostNumbers
 from verifier.notation.designations.iso_numbers import IsoNumbers
-from verifier.notation.designations.reading import Departure, Reading, number_in, text_in
+from verifier.notation.designations.reading import (
+    DEPARTURES,
+    Departure,
+    Reading,
+    Record,
+    SetAside,
+    number_in,
+    text_in,
+)
 from verifier.notation.designations.stock_names import bare_name
 from verifier.notation.designations.suffixes import SuffixReader
 from verifier.tables.table import Scalar, TableSource
@@ -12,7 +20,16 @@ from verifier.tables.table import Scalar, TableSource
 _RADIAL = "radial_bearing"
 _MOST_PREFIXES = 2
 _WORD = re.compile(r"[^\W\d_]+")
+_GOST_CITED = frozenset({"GOST", "ГОСТ"})
 _SEALED = Departure("sealed_width", "sealed bearings of this series are often wider")
+
+
+def _prefixed(reading: Reading, prefix: Record) -> Reading:
+    feature = text_in(prefix, "feature")
+    if feature in DEPARTURES:
+        departure = Departure(feature, text_in(prefix, "meaning"))
+        return reading._replace(departure=departure.joined(reading.departure))
+    return reading._replace(features=reading.features | {feature}) if feature else reading
 
 
 class Decoder:
@@ -35,53 +52,55 @@ class Decoder:
             for row in tables("designations.sealed").records()
         }
         self._prefixes = [
-            (re.compile(text_in(row, "pattern")), "sealed" in text_in(row, "feature"))
-            for row in tables("designations.prefixes").records()
+            (re.compile(text_in(row, "pattern")), row) for row in tables("designations.prefixes").records()
         ]
         aside = list(tables("designations.set_aside").records())
         self._aside = re.compile("|".join(f"(?P<r{i}>{row['pattern']})" for i, row in enumerate(aside)))
-        self._reasons = {f"r{i}": text_in(row, "reason") for i, row in enumerate(aside)}
+        self._reasons = {
+            f"r{i}": SetAside(text_in(row, "reason"), text_in(row, "family")) for i, row in enumerate(aside)
+        }
 
     def decode(self, text: str, numbering: str | None) -> dict[str, Scalar]:
         """The attributes that the text settles; the others are left out."""
         name = bare_name(text, self._words)
         gost, iso = self._gost.read(name), self._read_iso(name)
-        if numbering != "gost" or not self._gost.has_form(name):
+        words = _WORD.findall(text.upper())
+        if (numbering != "gost" and _GOST_CITED.isdisjoint(words)) or not self._gost.has_form(name):
             attributes = self._attributes(iso)
         elif not isinstance(gost, Reading):
-            attributes = self._attributes(gost or [])
-        elif isinstance(iso, str):
+            cone_and_cup = iso if isinstance(iso, SetAside) and "/" in name else []
+            attributes = self._attributes(gost or cone_and_cup)
+        elif isinstance(iso, SetAside):
             # Lists of GOST numbers hold ISO ones too, and 32252 is a wider bearing there.
             attributes = self._attributes(
-                [gost._replace(departure=Departure("wider", f"it also names {iso}"))]
+                [gost._replace(departure=Departure("wider", f"it also names {iso.reason}"))]
             )
         else:
             attributes = self._attributes([gost])
             if iso and iso[0].series:
                 attributes |= {"iso_series": iso[0].series, "iso_bore": iso[0].bore}
         attributes["gost_like"] = gost is not None
-        for word in _WORD.findall(text.upper()):
+        for word in words:
             if word in self._makers:
                 attributes.setdefault("maker", word)
         return attributes
 
-    def _read_iso(self, name: str, prefixes_left: int = _MOST_PREFIXES) -> list[Reading] | str:
+    def _read_iso(self, name: str, prefixes_left: int = _MOST_PREFIXES) -> list[Reading] | SetAside:
         if readings := self._iso.readings(name):
             return readings
         if aside := self._aside.match(name):
             return self._reasons[str(aside.lastgroup)]
-        for pattern, sealed in self._prefixes if prefixes_left else ():
+        for pattern, row in self._prefixes if prefixes_left else ():
             if (prefix := pattern.match(name)) and (
                 found := self._read_iso(name[prefix.end() :], prefixes_left - 1)
             ):
-                if sealed and isinstance(found, list):
-                    return [reading._replace(features=frozenset({"sealed"})) for reading in found]
-                return found
+                return found if isinstance(found, SetAside) else [_prefixed(each, row) for each in found]
         return []
 
-    def _attributes(self, found: list[Reading] | str) -> dict[str, Scalar]:
-        if isinstance(found, str):
-            return {"kind": _RADIAL, "out_of_scope": found}
+    def _attributes(self, found: list[Reading] | SetAside) -> dict[str, Scalar]:
+        if isinstance(found, SetAside):
+            aside: dict[str, Scalar] = {"kind": _RADIAL, "out_of_scope": found.reason}
+            return aside | {"family": found.family} if found.family else aside
         if not found:
             return {}
         reading = found[0]

@@ -2,7 +2,7 @@
 
 import re
 
-from verifier.notation.designations.reading import Departure, Reading, number_in, text_in
+from verifier.notation.designations.reading import Departure, Reading, SetAside, number_in, text_in
 from verifier.tables.table import TableSource
 
 _NUMBER = re.compile(
@@ -13,7 +13,10 @@ _NUMBER = re.compile(
 )
 _DIGITS = 7
 _ANY_DESIGN = "any"
-_WIDER = Departure("wider", "it is a matched set or has an angle ring")
+_DEPARTURES = {
+    "set": Departure("set", "it is a matched set"),
+    "angle_ring": Departure("wider", "it has an angle ring"),
+}
 
 
 class GostNumbers:
@@ -36,7 +39,7 @@ class GostNumbers:
     def has_form(self, name: str) -> bool:
         return _NUMBER.fullmatch(name) is not None
 
-    def read(self, name: str) -> Reading | str | None:
+    def read(self, name: str) -> Reading | SetAside | None:
         """The reading, or what the part is if ISO 15 does not cover it, or nothing."""
         if not (number := _NUMBER.fullmatch(name)):
             return None
@@ -46,7 +49,7 @@ class GostNumbers:
         if row is None or len(digits) > _DIGITS:
             return None
         if row["set_aside"]:
-            return text_in(row, "set_aside")
+            return SetAside(text_in(row, "set_aside"), text_in(row, "family"))
         if digits[4] == "0" and not millimetres:
             # Below 10 mm the last digit is the bore, and the diameter series moves one place right.
             diameter, code = digits[5], digits[6]
@@ -57,7 +60,7 @@ class GostNumbers:
             return None
         features = frozenset(text_in(row, "features").split())
         basic, family = number[1] + millimetres, text_in(row, "family")
-        departure = _WIDER if "wider" in features else None
+        departure = _DEPARTURES.get(text_in(row, "features"))
         series_code = basic.removesuffix(code)
         return Reading(
             basic, "", "gost", family, series_code, series, bore, number[3], departure, 0.0, features

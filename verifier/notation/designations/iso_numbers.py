@@ -107,6 +107,13 @@ class IsoNumbers:
         if not (written := _MILLIMETRES.match(rest)):
             return []
         code, after = "/" + written[2], rest[written.end() :]
+        if (
+            len(code) > 2
+            and code.endswith("2")
+            and _SEAL_AFTER_COUNT.match(after)
+            and ("code", code) not in self._bores
+        ):
+            code, after = code[:-1], "2" + after
         # Exports turn the slash into a space or a hyphen, but 628-2Z is still a 628.
         if "/" not in written[1] and (self._with_code(prefix, digits, "") or code == "/2"):
             return []

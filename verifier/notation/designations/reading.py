@@ -7,8 +7,8 @@ from verifier.tables.table import Scalar
 
 Record = Mapping[str, Scalar | None]
 
-# Each allows what those before it do: somewhat wider, wider, any width, any size.
-DEPARTURES = ("sealed_width", "wider", "width", "size")
+# Each allows what those before it do: somewhat wider, a row of bearings, wider, any width, any size.
+DEPARTURES = ("sealed_width", "set", "wider", "width", "size")
 
 
 class Departure(NamedTuple):
@@ -22,6 +22,13 @@ class Departure(NamedTuple):
         if other is None:
             return self
         return max(self, other, key=lambda departure: DEPARTURES.index(departure.what))
+
+
+class SetAside(NamedTuple):
+    """A part that ISO 15 does not cover. Only a radial rolling bearing has a family."""
+
+    reason: str
+    family: str
 
 
 # A named tuple is built several times faster than a frozen dataclass, and libraries hold many names.

@@ -13,6 +13,9 @@ _EAST_ASIAN = re.compile("[\u3000-\u9fff\uac00-\ud7af]+")
 _SPREADSHEET_NUMBER = re.compile(r"(\d+)[.,]0+")
 _DECIMAL_COMMA = re.compile(r"(?<=/\d),(?=\d)")
 _SIZE = re.compile(r"(?<![^ -])\d+(?:\.\d+)? ?[XХ*] ?\d+(?:\.\d+)? ?[XХ*] ?\d+(?:\.\d+)?(?: ?MM)?")
+_STANDARD = re.compile(
+    r"\b(?:DIN ?(?:\d{3}|5412)|ISO ?15|(?:JIS ?B|GB/T|GOST|ГОСТ|ТУ) ?[\d.]+)(?:-\d+)*(?![^ ])"
+)
 _STOCK_MARK = re.compile(r"[*#]+ ?\d*| X \d+$")
 _WORD = re.compile(r"[^\W\d]+")
 _EDGES = " -./*#=№"
@@ -42,6 +45,8 @@ def _tidied(name: str) -> str:
     name = name.upper().translate(_PUNCTUATION).lstrip(_EDGES)
     if ("X" in name or "Х" in name or "*" in name) and (size := _SIZE.search(name, 3)):
         name = name[: size.start()] + name[size.end() :]
+    if " " in name:
+        name = _STANDARD.sub("", name).lstrip(_EDGES)
     if "*" in name or "#" in name or " X " in name:
         name = _STOCK_MARK.sub(" ", name)
     return " ".join(name.split())
