@@ -109,17 +109,14 @@ def main(sources: list[str]) -> int:
     tried = [each for content in files.values() for each in alterations(content, parse(content))]
     with ProcessPoolExecutor() as pool:
         verdicts = list(pool.map(is_caught, tried, chunksize=8))
-    for each, caught in zip(tried, verdicts, strict=True):
-        if caught is False:
+    for each, verdict in zip(tried, verdicts, strict=True):
+        if verdict is False:
             where = files[each.file].locate(each.start, each.end)
-            was = files[each.file].text[each.start : each.end]
-            print(
-                f"{Path(where.file).name}:{where.line}:{where.column}  {was} -> {each.text}  {(where.excerpt or '').strip()}"
-            )
-    caught, loaded = verdicts.count(True), len(verdicts) - verdicts.count(None)
-    print(
-        f"{caught} of {loaded} alterations caught ({caught / max(loaded, 1):.1%}); {verdicts.count(None)} more did not load"
-    )
+            change = f"{files[each.file].text[each.start : each.end]} -> {each.text}"
+            print(f"{Path(where.file).name}:{where.line}:{where.column}  {change}  {where.excerpt}")
+    caught, broken = verdicts.count(True), verdicts.count(None)
+    loaded = len(verdicts) - broken
+    print(f"{caught} of {loaded} alterations caught ({caught / max(loaded, 1):.1%}); {broken} did not load")
     return int(caught < TARGET * loaded)
 
 

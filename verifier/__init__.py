@@ -1,4 +1,4 @@
-"""Checks bearing designs and part libraries against their standards. docs/python.md describes this interface."""
+"""Checks bearing designs and part libraries against their standards. See docs/python.md."""
 
 from verifier.api import check
 from verifier.engine.report import Report

@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
+from functools import partial
 from hashlib import sha256
 from pathlib import Path
 from typing import Any
@@ -185,7 +186,5 @@ class _Run:
     def _library(self, path: Path) -> Batch:
         from verifier.engine.columns.audit import audit_library
 
-        progress = self._progress
-        return audit_library(
-            path, self._judge, self._options.library, progress and (lambda done: progress(str(path), done))
-        )
+        progress = partial(self._progress, str(path)) if self._progress else None
+        return audit_library(path, self._judge, self._options.library, progress)

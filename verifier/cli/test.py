@@ -50,11 +50,8 @@ def command(folder: Path | None, select: tuple[str, ...], packs: tuple[Path, ...
     console.show(
         [f"{rule} is never seen {gap}" for rule, verdicts in seen.items() if (gap := _gap(verdicts))]
     )
-    console.show(
-        [
-            f"{counted(count, 'example')} of {counted(len(seen), 'rule')}: {count - failed:,} pass, {failed:,} fail"
-        ]
-    )
+    tried = f"{counted(count, 'example')} of {counted(len(seen), 'rule')}"
+    console.show([f"{tried}: {count - failed:,} pass, {failed:,} fail"])
     return 2 if errors else int(failed > 0)
 
 

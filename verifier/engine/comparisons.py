@@ -8,7 +8,7 @@ from verifier.engine.explanation import Check
 from verifier.engine.working import bare, formula
 from verifier.language.terms import Form, Term, Type
 from verifier.quantities.dimensions import TEMPERATURE, TEMPERATURE_DIFFERENCE
-from verifier.quantities.display import digits_to_tell, show, show_range
+from verifier.quantities.display import digits_to_tell, show, show_gap, show_range
 from verifier.quantities.resolution import equal
 from verifier.quantities.units import usual_unit
 
@@ -30,7 +30,7 @@ _BROKEN_IN_WORDS = {
     "≥": "is below",
     "=": "differs from",
     "≠": "equals",
-    "between": "leaves",
+    "between": "is not within",
 }
 
 
@@ -79,8 +79,8 @@ def _measured(term: Term, at: Evaluation, mandatory: bool) -> Comparison:
     ends = [at.value(end) for limit in limits for end in (limit.low, limit.high)]
     digits = digits_to_tell([low, high, *ends], unit)
     value = show_range(low, high, unit, digits)
-    bounds = (least, most) if relation == "between" else (ends[0], ends[1])
-    limit = show_range(*bounds, unit, digits)
+    start, end = (ends[1], ends[2]) if relation == "between" else ends
+    limit = show_range(start, end, unit, digits)
 
     gaps = [
         (0.0 if equal(a, b) else a - b, side)
@@ -89,12 +89,14 @@ def _measured(term: Term, at: Evaluation, mandatory: bool) -> Comparison:
     ]
     margin, side = min(gaps, default=(None, ""))
     gap_unit = usual_unit(TEMPERATURE_DIFFERENCE) if unit.dimension == TEMPERATURE else unit
-    by = f" by {show(-margin, gap_unit)}" if margin and not holds else ""
+    by = f" by {show_gap(-margin, gap_unit)}" if margin and not holds else ""
     if relation == "between":
         finding = f"{value} is {'within' if holds else 'not within'} {limit}"
         named_limit = limit
     else:
-        finding = f"{value} {relation if holds else _BROKEN[relation]} {limit}"
+        # Of a range, it is one end that breaks the limit.
+        worst = value if holds or relation in "=≠" else show(low if side == "under" else high, unit, digits)
+        finding = f"{worst} {relation if holds else _BROKEN[relation]} {limit}"
         named_limit = _named(limits[0], limit, at)
     verb = (_HELD_IN_WORDS if holds else _BROKEN_IN_WORDS)[relation]
     check = Check(
@@ -104,13 +106,17 @@ def _measured(term: Term, at: Evaluation, mandatory: bool) -> Comparison:
         formula(term, at, numbers=True),
         finding + (f", {side}{by}" if by else ""),
         unit.symbol,
-        *(None if figure is None else unit.from_base(figure) for figure in (low, high, least, most)),
+        low=unit.from_base(low),
+        high=unit.from_base(high),
+        least=None if least is None else unit.from_base(least),
+        most=None if most is None else unit.from_base(most),
         margin=None if margin is None else margin / unit.scale,
         value_text=value,
         limit_text=limit if relation == "between" else f"{relation} {limit}",
-        margin_text="" if margin is None else show(margin, gap_unit),
+        margin_text="" if margin is None else show_gap(margin, gap_unit),
     )
-    return Comparison(term, check, f"{_named(subject, value, at)} {verb} {named_limit}{by}")
+    ending = f", {side}{by}" if by and relation == "between" else by
+    return Comparison(term, check, f"{_named(subject, value, at)} {verb} {named_limit}{ending}")
 
 
 def _named(term: Term, value: str, at: Evaluation) -> str:

@@ -57,6 +57,21 @@ class Evaluation:
             self._cases = [Evaluation(self.part, self.second_readings, self, case) for case in cases]
         return self._cases
 
+    def knowing(self, keep: Callable[[Node], bool]) -> Evaluation:
+        """A copy that knows only some nodes, to start the evaluations of a slightly changed part."""
+        copy = self.varied(self.part)
+        for each in (copy, *copy.cases):
+            each._known = {node: value for node, value in each._known.items() if keep(node)}
+        return copy
+
+    def varied(self, part: Part) -> Evaluation:
+        """The evaluation of a part with the same load cases, for which all that is known here holds too."""
+        other = Evaluation(part)
+        other.doubted |= self.doubted
+        for new, old in zip((other, *other.cases), (self, *self.cases), strict=True):
+            new._known = dict(old._known)
+        return other
+
     def value(self, node: Node) -> Any:
         if self.whole and not node.per_case:
             return self.whole.value(node)
@@ -107,7 +122,7 @@ def _floor(number: float) -> float:
 def _logic(deciding: bool) -> Operation:
     def operation(at: Evaluation, node: Node) -> bool | None:
         first, second = node.operands
-        a = at.value(first)
+        a: bool | None = at.value(first)
         if a is deciding:
             return deciding
         b: bool | None = at.value(second)
@@ -117,7 +132,7 @@ def _logic(deciding: bool) -> Operation:
 
 
 def _not(at: Evaluation, node: Node) -> bool | None:
-    value = at.value(node.operands[0])
+    value: bool | None = at.value(node.operands[0])
     return None if value is None else not value
 
 

@@ -22,7 +22,7 @@ _LAYOUT = re.compile(r"^[ \xa0]*(?:-[ \xa0]+)?(?:\w+:[ \xa0]+)?", re.MULTILINE)
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
 _ADVICE = {
     "mapping values are not allowed": "check the indentation, and put quotes round a value that holds ': '",
-    "cannot start any token": "indent with spaces, not tabs, and put quotes round a value that starts with a sign",
+    "cannot start any token": "indent with spaces, not tabs, and quote a value that starts with a sign",
     "tab character": "indent with spaces, not tabs",
     "expected key": "check the indentation",
     "expected ':'": "write 'key: value', with a space after the colon",

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from verifier.files.nodes import Node
 from verifier.inputs.parts import Values
-from verifier.kinds.kind import Field
+from verifier.kinds.kind import Field, Kind
 from verifier.limits import VALUE_LENGTH
 from verifier.packs.catalog import Catalog
 from verifier.problems import UnreadableError, did_you_mean, listed, quoted
@@ -56,6 +56,13 @@ class FieldReader:
     def attributes(self, field: Field, designation: str, numbering: str | None) -> Values:
         decoded = self.catalog.decoder.decode(designation, numbering)
         return {f"{field.name}.{name}": value for name, value in decoded.items()}
+
+    def decoded(self, kind: Kind, values: Values) -> Values:
+        """The attributes of a part's designations."""
+        numbering = str(values[NUMBERING]) if NUMBERING in values else None
+        stated = (field for field in kind.designations if field.name in values)
+        found = (self.attributes(field, str(values[field.name]), numbering) for field in stated)
+        return {key: value for attributes in found for key, value in attributes.items()}
 
     def _tolerances(self, field: Field, stated_unit: Unit | None) -> ToleranceReader:
         deviations = self.catalog.tolerance_classes.deviations

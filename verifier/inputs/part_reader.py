@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from verifier.files.nodes import Node
-from verifier.inputs.field_values import NUMBERING, FieldReader
+from verifier.inputs.field_values import FieldReader
 from verifier.inputs.parts import Entry, LoadCase, Part, Values
 from verifier.inputs.validation import violations
 from verifier.kinds.kind import CASES, COMMON_KEYS, Field, Kind
@@ -39,12 +39,7 @@ class PartReader:
             raise InputError(*self._problems)
         if cases:
             values[CASES] = True
-        for name, entry in entries.items():
-            if entry.field.is_designation:
-                numbering = values.get(NUMBERING)
-                values |= self._fields.attributes(
-                    entry.field, str(values[name]), str(numbering) if numbering else None
-                )
+        values |= self._fields.decoded(kind, values)
         part = Part(
             stated_id(node, kind) or default_id,
             kind,
@@ -94,7 +89,9 @@ class PartReader:
     def _unknown(self, key: str, known: list[str]) -> str:
         kind = self._kind
         if key in kind.fields:
-            return f"{quoted(key)} belongs {'in an entry of load_cases' if kind.fields[key].per_case else 'to the part, not to a load case'}"
+            per_case = kind.fields[key].per_case
+            home = f"in an entry of {CASES}" if per_case else "to the part, not to a load case"
+            return f"{quoted(key)} belongs {home}"
         if key in kind.by_label:
             return f"unknown field {quoted(key)}; did you mean '{kind.by_label[key].name}'?"
         advice = did_you_mean(key, known) or did_you_mean(key, kind.fields)

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
 
 from verifier.inputs.parts import Entry, Part
 from verifier.problems import Problem, did_you_mean, quoted
@@ -45,7 +46,7 @@ def _circles(by_id: dict[str, Part]) -> dict[str, Problem]:
         shown = " → ".join(circle if len(circle) <= 10 else [*circle[:9], "..."])
         return {
             name: Problem(f"the references are circular: {shown}", entry.location)
-            for name, following in zip(circle, circle[1:], strict=False)
+            for name, following in pairwise(circle)
             for entry, target in _references(by_id[name])
             if target == following
         }

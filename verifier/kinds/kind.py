@@ -26,6 +26,7 @@ class Field:
     default: Scalar | None = None
     reference: str | None = None
     is_designation: bool = False
+    is_size: bool = False
     headers: tuple[str, ...] = ()
     per_case: bool = False
 
@@ -61,9 +62,13 @@ class Kind:
         return {name: field for name, field in self.fields.items() if field.per_case}
 
     @cached_property
+    def designations(self) -> tuple[Field, ...]:
+        return tuple(field for field in self.fields.values() if field.is_designation)
+
+    @property
     def designation(self) -> Field | None:
         """The field that names the part: the first that is decoded."""
-        return next((field for field in self.fields.values() if field.is_designation), None)
+        return next(iter(self.designations), None)
 
     @cached_property
     def by_label(self) -> Mapping[str, Field]:

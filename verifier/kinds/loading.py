@@ -21,6 +21,7 @@ _KEYWORDS = {
     "x-unit": str,
     "x-symbol": str,
     "x-toleranced": bool,
+    "x-size": bool,
     "x-reference": str,
     "x-notation": str,
     "x-headers": list,
@@ -97,8 +98,8 @@ def _field(name: str, definition: dict[str, Any], *, per_case: bool) -> Field:
         raise UnreadableError("it needs a description")
     if not (_NAME.fullmatch(name) and _NAME.fullmatch(definition.get("x-symbol", name))):
         raise UnreadableError("a name or symbol may hold only letters, digits and '_'")
-    if value_type is not ValueType.NUMBER and definition.keys() & {"x-unit", "x-toleranced"}:
-        raise UnreadableError("only a number has a unit or a tolerance")
+    if value_type is not ValueType.NUMBER and definition.keys() & {"x-unit", "x-toleranced", "x-size"}:
+        raise UnreadableError("only a number has a unit or a tolerance, or is a size")
     if definition.get("x-notation", "designation") != "designation":
         raise UnreadableError("the only x-notation is 'designation'")
     if definition.keys() & {"x-reference", "x-notation"} and (per_case or value_type is not ValueType.TEXT):
@@ -116,6 +117,7 @@ def _field(name: str, definition: dict[str, Any], *, per_case: bool) -> Field:
         default=_default(definition, value_type, unit),
         reference=definition.get("x-reference"),
         is_designation="x-notation" in definition,
+        is_size=definition.get("x-size", False) and not per_case,
         headers=tuple(map(str, definition.get("x-headers", ()))),
         per_case=per_case,
     )

@@ -25,7 +25,8 @@ def common_unit(terms: Sequence[Term], verb: str) -> Unit:
         if other.unit.dimension != known[0].unit.dimension:
             first = known[0]
             raise TermError(
-                f"cannot {verb} {first.written()}, {first.described}, and {other.written()}, {other.described}"
+                f"cannot {verb} {first.written()}, {first.described}, "
+                f"and {other.written()}, {other.described}"
             )
     return next((term.unit for term in known if term.unit is not ONE), ONE)
 

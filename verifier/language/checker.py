@@ -204,9 +204,8 @@ class Checker:
             known = [*FUNCTIONS, *(each for each, definition in shared.items() if definition.parameters)]
             raise TermError(f"unknown function {quoted(name)}{did_you_mean(name, known)}")
         if len(terms) < function.least or (function.most is not None and len(terms) > function.most):
-            raise TermError(
-                f"{name} takes {function.least}{'' if function.most is not None else ' or more'} arguments, not {len(terms)}"
-            )
+            wanted = f"{function.least} or more" if function.most is None else function.least
+            raise TermError(f"{name} takes {wanted} argument{'' if wanted == 1 else 's'}, not {len(terms)}")
         return function.apply(self.nodes, *terms)
 
     def _applied(self, definition: Definition, terms: list[Term], scope: Scope) -> Term:

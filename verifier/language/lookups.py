@@ -34,7 +34,8 @@ def _key(table: Table, name: str, term: Term) -> Node:
     expect(term, TYPES[column.type])
     if term.type is Type.NUMBER and term.unit.dimension != column.unit.dimension and not is_zero(term):
         raise TermError(
-            f"'{name}' of table {table.id} is {column.unit.dimension.name}, but {term.written()} is {term.described}"
+            f"'{name}' of table {table.id} is {column.unit.dimension.name}, "
+            f"but {term.written()} is {term.described}"
         )
     return term.node
 

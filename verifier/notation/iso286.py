@@ -1,6 +1,7 @@
 """The limit deviations of an ISO 286 tolerance class, such as H7 or g6."""
 
 import re
+from functools import cached_property
 
 from verifier.problems import UnreadableError, quoted
 from verifier.quantities.display import show_number
@@ -13,6 +14,7 @@ class ToleranceClasses:
     def __init__(self, tables: TableSource) -> None:
         self._tables = tables
 
+    @cached_property
     def letters(self) -> list[str]:
         """The shafts' fundamental deviations, from the loosest to the tightest."""
         names = [re.split("[0-9]", name)[0] for name in self._tables("iso286.deviations").columns]
@@ -22,14 +24,14 @@ class ToleranceClasses:
     def deviations(self, size: float, iso_class: str) -> tuple[float, float]:
         """The lower and the upper deviation, in mm."""
         found = _CLASS.fullmatch(iso_class)
-        if found is None or found[1].lower() not in self.letters():
+        if found is None or found[1].lower() not in self.letters:
             raise UnreadableError(f"{quoted(iso_class)} is not an ISO 286 tolerance class")
         letters, grade = found[1], int(found[2])
         try:
             width = self._cell("grades", size, f"IT{found[2]}")
             if letters.lower() == "js":
                 return -width / 2, width / 2
-            clearance_side = self.letters().index(letters.lower()) < self.letters().index("js")
+            clearance_side = self.letters.index(letters.lower()) < self.letters.index("js")
             if letters.islower():
                 deviation = self._shaft(size, letters, grade)
             elif clearance_side:

@@ -187,7 +187,7 @@ class Catalog:
         own_files = {str(path) for path in self.packs[0].files}
         for file in self.rule_files:
             if file.source in built_in and file.content.name not in own_files:
-                message = f"the source {file.source} is built in: give yours its own id, and write 'use {file.source}'"
+                message = f"{file.source} is built in: give your source its own id, and 'use {file.source}'"
                 raise refusal(message, file.content.locate(file.content.text.find("source "), 0))
         _all_or_errors(lambda source: check_ledger(source, self.outlines), self.sources.values())
 
@@ -210,7 +210,7 @@ class Catalog:
 
 
 def load_catalog(folders: Iterable[Path] = ()) -> Catalog:
-    """The built-in pack and those in `folders`. Our tests check the first; with others, all are checked now."""
+    """The built-in pack and those in `folders`. Our tests check the first; others are checked now."""
     distinct = {folder.resolve() if folder.is_dir() else folder: folder for folder in folders}
     catalog = Catalog([builtin_pack(), *map(open_pack, distinct.values())])
     if distinct:

@@ -62,7 +62,7 @@ class Source:
 
 
 def check_format(entries: dict[str, Node], newest: int) -> None:
-    if "format" in entries and entries["format"].text not in map(str, range(1, newest + 1)):
+    if "format" in entries and entries["format"].text not in [str(n + 1) for n in range(newest)]:
         raise entries["format"].error(
             f"this version of verifier reads format {newest}; is the file from a later one?"
         )

@@ -12,7 +12,7 @@ _EXACT_DIGITS = 7
 
 
 def show_number(number: float, digits: int = DIGITS) -> str:
-    """A figure that is exact in a few digits is shown whole; others are rounded, never in the integer part."""
+    """A figure that is exact in a few digits is shown whole; others are rounded after the point."""
     if equal(number, 0):
         return "0"
     if not 1e-5 <= abs(number) < 1e12:
@@ -29,6 +29,14 @@ def with_symbol(figures: str, unit: Unit) -> str:
 
 def show(value: float, unit: Unit, digits: int = DIGITS) -> str:
     return with_symbol(show_number(unit.from_base(value), digits), unit)
+
+
+def show_gap(value: float, unit: Unit) -> str:
+    """A difference is always rounded: its further digits say nothing."""
+    number = unit.from_base(value)
+    return show(
+        unit.to_base(round(number) if abs(number) >= 10**DIGITS else float(f"{number:.{DIGITS}g}")), unit
+    )
 
 
 def show_range(low: float, high: float, unit: Unit, digits: int = DIGITS) -> str:

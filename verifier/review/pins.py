@@ -13,7 +13,7 @@ from verifier.tables.table import Scalar
 
 
 def how_it_moved(pin: Node, part: Part, result: Result, fields: FieldReader) -> str:
-    """Nothing, if it has not. A pin is the figure that the rule compares, or a mapping of the part's fields."""
+    """Nothing, if it has not. A pin is the figure that the rule compares, or a mapping of fields."""
     try:
         if pin.pairs is None:
             return _figure_moved(pin.as_text("value"), result, fields)

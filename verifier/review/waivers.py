@@ -77,9 +77,8 @@ class Waivers:
                 if each.rule == waiver.rule and waiver.case in (None, each.case)
             ]
             in_case = f" in a load case {quoted(waiver.case)}" if waiver.case else ""
-            self._idle[stated] = (
-                f"{part.id} has {'nothing to waive under' if named else 'no result of'} {waiver.rule}{in_case}"
-            )
+            lack = "nothing to waive under" if named else "no result of"
+            self._idle[stated] = f"{part.id} has {lack} {waiver.rule}{in_case}"
             for place in named:
                 if results[place].verdict in _WAIVABLE and self._holds(stated, part, results[place]):
                     results[place] = replace(results[place], waiver=waiver)
