@@ -33,9 +33,9 @@ class Judge:
         results = tuple(
             result for rule in self.rules(part.kind.name) for result in results_of_rule(rule, whole)
         )
-        return PartReport(part, results, partial(self._manual, whole))
+        return PartReport(part, results, partial(self.manual, whole))
 
-    def _manual(self, whole: Evaluation) -> tuple[Rule, ...]:
+    def manual(self, whole: Evaluation) -> tuple[Rule, ...]:
         """An item stays on the checklist unless it surely does not apply."""
         return tuple(
             item

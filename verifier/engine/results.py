@@ -77,16 +77,24 @@ class Waiver:
     value: str | None = None
     case: str | None = None
 
+    def as_data(self) -> dict[str, str | None]:
+        expires = self.expires.isoformat() if self.expires else None
+        return {"reason": self.reason, "approved_by": self.approved_by, "expires": expires, "value": self.value}
+
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Result:
-    """The verdict is known at once; the words and the working are made when first asked for."""
+    """The verdict is known at once; the words and the working are made when first asked for.
+
+    Unless it `vouches` for its part, a result can fail the part but cannot make it pass.
+    """
 
     heading: Heading
     outcome: Outcome
     case: str | None
     explain: Callable[[], Explanation]
     waiver: Waiver | None = None
+    vouches: bool = True
 
     @cached_property
     def explanation(self) -> Explanation:
@@ -167,7 +175,8 @@ class PartReport:
 
     @cached_property
     def status(self) -> Status:
-        return status_of(Outcome.PASS if result.waiver else result.outcome for result in self.results)
+        decisive = (result for result in self.results if result.vouches or result.blocks)
+        return status_of(Outcome.PASS if result.waiver else result.outcome for result in decisive)
 
     @cached_property
     def manual(self) -> tuple[Heading, ...]:

@@ -38,11 +38,16 @@ def violations(part: Part) -> list[Problem]:
     return list(dict.fromkeys(found))
 
 
+def meets(field: Field, value: Scalar) -> bool:
+    """Whether one value is within its field's own schema."""
+    return _validator(field).is_valid(_in_own_unit(field, value))
+
+
 @lru_cache(maxsize=64)
-def _validator(kind: Kind) -> Validator:
+def _validator(owner: Kind | Field) -> Validator:
     from jsonschema import Draft202012Validator
 
-    return Draft202012Validator(kind.schema)
+    return Draft202012Validator(owner.schema)
 
 
 def _instance(part: Part, end: str) -> dict[str, Any]:
