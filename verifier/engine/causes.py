@@ -22,13 +22,19 @@ class Causes:
     def __init__(self, roots: Iterable[Visit]) -> None:
         self.missing: dict[str, None] = {}
         self.others: dict[str, None] = {}
+        illegible: dict[str, dict[str, None]] = {}
         for node, at in walk(roots, undecided_only=True):
             if node.op is Op.INPUT:
                 self._absent(node, at)
             elif node.op in OVER_CASES and not at.part.cases:
                 self.missing[CASES] = None
+            elif place_in_table := _illegible_row(node, at):
+                illegible.setdefault(place_in_table, {})[node.data.name] = None
             elif all(place.value(operand) is not None for operand, place in live_operands(node, at)):
                 self.others[_cause(node, at)] = None
+        for row, names in illegible.items():
+            verb = "is" if len(names) == 1 else "are"
+            self.others[f"{listed(names)} in {row} {verb} illegible in our copy"] = None
 
     def __str__(self) -> str:
         absent = f"{listed(self.missing)} {'is' if len(self.missing) == 1 else 'are'} not given"
@@ -65,12 +71,19 @@ def _cause(node: Node, at: Evaluation) -> str:
     return _UNDEFINED.get(node.op, "overflow: a result is too large to compute")
 
 
+def _illegible_row(node: Node, at: Evaluation) -> str:
+    """The table and row, if the node reads a cell that is illegible."""
+    row = at.value(node.operands[0]) if node.op is Op.CELL else None
+    if row is None or row is NO_ROW or not row.is_filled(node.data.name):
+        return ""
+    return f"{node.data.table.citation} ({node.data.table.describe(row)})"
+
+
 def _no_cell(node: Node, at: Evaluation) -> str:
     table, name = node.data.table, node.data.name
     row = at.value(node.operands[0])
     if row is not NO_ROW:
-        fault = "is illegible in our copy" if row.is_filled(name) else "is not given by the source"
-        return f"{table.name_cell(row, name)} {fault}"
+        return f"{table.name_cell(row, name)} is not given by the source"
     lookup = node.operands[0]
     while lookup.op is not Op.ROW:
         lookup = live_operands(lookup, at)[-1][0]

@@ -54,7 +54,7 @@ class _Explainer:
             location,
             finding=finding or message,
             field=field,
-            hint=written(rule.hint, at) if rule.hint and self._outcome is not Outcome.PASS else "",
+            hint=self._hint(),
             remarks=tuple(
                 written(note, at) for guard, note in rule.notes if self._applies and at.value(guard)
             ),
@@ -65,6 +65,12 @@ class _Explainer:
             steps=steps((each.term for each in self._active), at),
             rows=trail.rows,
         )
+
+    def _hint(self) -> str:
+        """Advice whose figures are unknown is left out."""
+        hint = self._rule.hint or ()
+        known = all(isinstance(piece, str) or self._at.value(piece.low) is not None for piece in hint)
+        return written(hint, self._at) if known and self._outcome is not Outcome.PASS else ""
 
     @cached_property
     def _comparisons(self) -> dict[Requirement, list[Comparison]]:
@@ -118,7 +124,9 @@ class _Explainer:
         if broken.field == CASES and at.part.cases:
             return CASES, at.part.cases[0].location
         failed = [each.term for each in self._comparisons[broken] if each.check.holds is False]
-        read = Trail((term.low, at) for term in (*failed, broken.term)).inputs
+        # The sides are taken as written, since the nodes of `a >= b` and of `between` hold the limit first.
+        sides = [side for term in failed for side in term.parts]
+        read = Trail((term.low, at) for term in (*sides, *failed, broken.term)).inputs
         for key, place in [(broken.field or "", at), *read]:
             name = key.partition(".")[0]
             for holder in (place.case, at.part):
