@@ -14,15 +14,15 @@ rules:
     - {given: {shaft: "200 PSI 1,12", relative_clearance: null}, expect: pass}
     - {given: {shaft: "200 PSI 1,32"}, expect: fail}
     - {given: {shaft: 199.825 h6}, expect: pass}
-    - {given: {shaft: 199.81}, expect: unchecked, says: one number}
+    - {given: {shaft: 199.81}, expect: unchecked, says: without a tolerance}
     - {given: {shaft: 199.9}, expect: fail}
-    - {given: {bore: 200.02}, expect: unchecked, says: one number}
+    - {given: {bore: 200.02}, expect: unchecked, says: without a tolerance}
     - {given: {nominal_diameter: 190}, expect: unchecked, says: disagree}
-    - {given: {relative_clearance: 1.5}, expect: unchecked}
+    - {given: {relative_clearance: 1.5}, expect: unchecked, says: no zone}
     - {given: {shaft: "250 PSI 1,12", bore: 250 H7}, expect: pass}
     - {given: {shaft: 251 -0.25/-0.28, bore: 251 H7}, expect: unchecked, says: 250 mm}
     - {given: {shaft: 300 h6, bore: 300 H7}, expect: unchecked}
-    - {given: {shaft: 300 +0.001/-0.03, bore: 300 H7}, expect: fail, says: larger than the bore}
+    - {given: {shaft: 300 +0.00001/-0.03, bore: 300 H7}, expect: fail, says: larger than the bore}
     - {given: {shaft: 25 -0.023/-0.029, bore: 25 H5}, expect: unchecked}
     - {given: {shaft: 35 -0.012/-0.019, bore: 35 H5, relative_clearance: 0.56}, expect: unchecked}
     - {given: {shaft: 45 -0.014/-0.021, bore: 45 H5, relative_clearance: 0.56}, expect: pass, says: "31"}   # 32, printed 31
@@ -39,8 +39,8 @@ rules:
     - {given: {measured_by: wall_thickness}, expect: not_applicable}
   iso12129.bore-zone:
     - {given: {}, expect: pass}
-    - {given: {bore: 200 +0.046/-0.001}, expect: fail}
-    - {given: {bore: 200 +0.046/+0.001}, expect: warn}
+    - {given: {bore: 200 +0.046/-0.00001}, expect: fail}
+    - {given: {bore: 200 +0.046/+0.00001}, expect: warn}
     - {given: {bore: 200 +0.047/+0.001}, expect: fail}
     - {given: {bore: 200 G6}, expect: fail}
     - {given: {bore: 300 H7, shaft: 300 f6}, expect: pass}
@@ -97,6 +97,9 @@ rules:
     - {given: {shaft: 30 g4, bore: 30 H5}, expect: fail, values: {zone: 0.8 ‰}}     # there is no 0.56 ‰ at 30 mm
     # 213 to 225 µm meets two zones; the shaft belongs to 1.32 ‰.
     - {given: {shaft: 200 -0.213/-0.220, bore: 200 +0.005/0}, expect: pass, values: {zone: 1.32 ‰}}
+    # 227 to 250 µm meets two zones, and the shaft belongs to 1.12 ‰. A little more meets only 1.32 ‰.
+    - {given: {shaft: 200 -0.197/-0.204, bore: 200 +0.046/+0.030}, expect: pass, values: {zone: 1.12 ‰}}
+    - {given: {shaft: 200 -0.197/-0.204, bore: 200 +0.04601/+0.030}, expect: pass, values: {zone: 1.32 ‰}}
     # The shaft belongs to 1.32 ‰, but the clearance of 175 to 250 µm meets only 1.12 ‰.
     - {given: {shaft: 200 -0.213/-0.242, bore: 200 +0.008/-0.038}, expect: pass, values: {zone: 1.12 ‰}}
     - {given: {shaft: 300 f6, bore: 300 H7}, expect: unchecked, says: 250 mm}

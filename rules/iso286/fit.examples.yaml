@@ -12,10 +12,10 @@ rules:
     - {given: {required_clearance: {min: -0.021, max: -0.003}}, expect: fail}
     - {given: {shaft: 25 h6, bore: 25 H7, required_clearance: {min: 0, max: 0.034}}, expect: pass, says: a clearance fit}
     - {given: {shaft: 25 +0.011/0}, expect: fail, says: an interference fit}      # -21 to 0
-    - {given: {shaft: 25 +0.011/-0.001}, expect: fail, says: a transition fit}    # -21 to +1
-    - {given: {shaft: 25 +0.001/-0.013, bore: 25 H7}, expect: fail, says: a transition fit}    # -1 to 34
-    - {given: {shaft: 25.005}, expect: unchecked, says: one number}
-    - {given: {bore: 25}, expect: unchecked, says: one number}
+    - {given: {shaft: 25 +0.011/-0.00001}, expect: fail, says: a transition fit}    # -21 to +0.01
+    - {given: {shaft: 25 +0.00001/-0.013, bore: 25 H7}, expect: fail, says: a transition fit}    # -0.01 to 34
+    - {given: {shaft: 25.005}, expect: unchecked, says: without a tolerance}
+    - {given: {bore: 25}, expect: unchecked, says: without a tolerance}
     - {given: {shaft: 25.03}, expect: fail}
     - {given: {required_clearance: 0.01}, expect: unchecked, says: one number}
     - {given: {required_clearance: null}, expect: unchecked}

@@ -28,7 +28,7 @@ rules:
     - {given: {required_clearance: {min: 0.025, max: 0.07}, journal_diameter: 51.975}, expect: unchecked}
     - {given: {required_clearance: {min: 0.025, max: 0.07}, journal_diameter: null}, expect: unchecked}
     - {given: {required_clearance: {min: 0.025, max: 0.07}, wall_reduction: 0.01}, expect: pass, says: crown}
-    - {given: {journal_diameter: 52 +0.004/0}, expect: unchecked}
+    - {given: {journal_diameter: 52 +0.00499/0}, expect: unchecked}
     - {given: {journal_diameter: 52 +0.005/0}, expect: fail}    # no clearance is left
     - {given: {journal_diameter: 52 P6, required_clearance: {min: 0.02, max: 0.1}}, expect: fail, says: class of a hole}
     - {given: {journal_diameter: 52 g6, required_clearance: {min: 0.01, max: 0.1}}, expect: pass}

@@ -85,7 +85,7 @@ rules:
     - {given: {joint_relief_length: 8, joint_relief_depth: 0.199}, expect: fail}
     - {given: {joint_relief_length: 8, joint_relief_depth: 0.401}, expect: fail}
     - {given: {joint_relief_length: 5.5 ±2, joint_relief_depth: 0.1 +0.2/0, housing_diameter: 120 H6}, expect: pass}
-    - {given: {joint_relief_length: 8, joint_relief_depth: 0.2 +0.2/0}, expect: unchecked, says: one number}
+    - {given: {joint_relief_length: 8, joint_relief_depth: 0.2 +0.2/0}, expect: unchecked, says: without a tolerance}
     - {given: {joint_relief_length: 8}, expect: unchecked}
     - {given: {}, expect: not_applicable}
   iso3548.flange-edge-relief:
@@ -94,7 +94,7 @@ rules:
     - {given: {edge_relief_length: 5.01, edge_relief_depth: 0.4}, expect: fail}
     - {given: {edge_relief_length: 3, edge_relief_depth: 0.299}, expect: fail}
     - {given: {edge_relief_length: 3, edge_relief_depth: 0.601}, expect: fail}
-    - {given: {edge_relief_length: 3 ±2, edge_relief_depth: 0.4}, expect: unchecked, says: one number}
+    - {given: {edge_relief_length: 3 ±2, edge_relief_depth: 0.4}, expect: unchecked, says: without a tolerance}
     - {given: {edge_relief_length: 3}, expect: unchecked}
     - {given: {edge_relief_length: 3, flange: assembled}, expect: not_applicable}
     - {given: {}, expect: not_applicable}

@@ -23,7 +23,7 @@ rules:
     - {given: {housing_diameter: {min: 55.981, max: 56}}, expect: warn}
     - {given: {housing_diameter: 56 +0.018/+0.001}, expect: pass}
     - {given: {housing_diameter: 56 +0.020/+0.001}, expect: warn}
-    - {given: {housing_diameter: 56 +0.018/-0.001}, expect: warn}
+    - {given: {housing_diameter: 56 +0.018/-0.00001}, expect: warn}
     - {given: {housing_diameter: 56}, expect: unchecked}
     - {given: {housing_diameter: 56 K6, special_housing: true}, expect: not_applicable}
   iso3548.crush-tolerance:
@@ -46,9 +46,9 @@ rules:
     - {given: {}, expect: unchecked}
     - {given: {housing_diameter: 501 H6}, expect: not_applicable}
   iso3548.free-spread-range:
-    - {given: {free_spread: {min: 0.2, max: 3}}, expect: pass}
+    - {given: {free_spread: {min: 0.2, max: 3}}, expect: pass, values: {spread_is_large: false}}
     - {given: {free_spread: {min: 0.201, max: 2.999}}, expect: pass}
     - {given: {free_spread: {min: 0.199, max: 3}}, expect: warn}
-    - {given: {free_spread: {min: 0.2, max: 3.001}}, expect: warn}
+    - {given: {free_spread: {min: 0.2, max: 3.001}}, expect: warn, says: very large}
     - {given: {}, expect: unchecked}
     - {given: {housing_diameter: 501 H6}, expect: not_applicable}

@@ -30,7 +30,7 @@ rules:
     - {given: {relief_height: 0.03}, expect: unchecked}
     - {given: {}, expect: not_applicable}
   iso3548.outside-chamfer:
-    - {given: {outside_chamfer: 1 -0.1/-0.6}, expect: pass}
+    - {given: {outside_chamfer: 1 -0.1/-0.6}, expect: pass, says: read as limit deviations}
     - {given: {outside_chamfer: 1 -0.101/-0.599}, expect: pass}
     - {given: {outside_chamfer: 1 -0.099/-0.599}, expect: fail}
     - {given: {outside_chamfer: 1 -0.101/-0.601}, expect: fail}
@@ -42,7 +42,7 @@ rules:
     - {given: {outside_chamfer: 0.349 ±0.25}, expect: fail}
     - {given: {}, expect: not_applicable}
   iso3548.inside-chamfer:
-    - {given: {inside_chamfer: 1 -0.1/-0.6}, expect: pass}
+    - {given: {inside_chamfer: 1 -0.1/-0.6}, expect: pass, says: read as limit deviations}
     - {given: {inside_chamfer: 1 -0.101/-0.599}, expect: pass}
     - {given: {inside_chamfer: 1 -0.099/-0.599}, expect: fail}
     - {given: {inside_chamfer: 1 -0.101/-0.601}, expect: fail}

@@ -10,7 +10,7 @@ part:
   test_force: 4000 N
 rules:
   iso3548.test-force:
-    - {given: {}, expect: pass, values: {Acal: 39.6 mm^2}}    # 22 × (1.7 + 0.3 / 3)
+    - {given: {}, expect: pass, values: {Acal: 39.6 mm^2, groove_loss: 0 mm^2}}    # 22 × (1.7 + 0.3 / 3)
     - {given: {lining: copper}, expect: pass, values: {Acal: 40.7 mm^2}}    # 22 × (1.7 + 0.3 / 2)
     - {given: {lining: lead}, expect: fail, values: {Acal: 37.4 mm^2, required_force: 3500 N}}    # 22 × 1.7
     - {given: {lining: tin, lining_thickness: null, test_force: 3.5 kN}, expect: pass}
@@ -27,7 +27,7 @@ rules:
     - {given: {groove_area: 39.6}, expect: unchecked}
     - {given: {groove_width: 4}, expect: unchecked}
     - {given: {lining: null}, expect: unchecked}
-    - {given: {test_force: null}, expect: unchecked, says: Formula 3 gives}
+    - {given: {test_force: null}, expect: unchecked, says: test_force is not given}
     - {given: {housing_diameter: 501 H6}, expect: not_applicable}
   iso3548.total-test-force:
     - {given: {checking_method: B, total_test_force: 8000 N}, expect: pass}
