@@ -27,7 +27,7 @@ rules:
     # At rest, Flub = 3.2e-7 × 4 × 240³ / 160 = 0.110592 kN
     - {given: {axial_load: 66.110592 kN, speed: 0, lubrication: grease, viscosity: 100}, expect: pass}
     - {given: {opposing_axial_load: 54.27 kN, opposing_radial_load: 30 kN}, expect: warn}
-    - {given: {opposing_axial_load: 66.27 kN, opposing_radial_load: 30 kN}, expect: unchecked}
+    - {given: {axial_load: 54 kN, opposing_axial_load: 66.27 kN, opposing_radial_load: 30 kN}, expect: unchecked}
     - {given: {opposing_axial_load: 66.93 kN, opposing_radial_load: 30 kN, lubrication: grease, viscosity: 100}, expect: warn}
     - {given: {opposing_axial_load: 66.110592 kN, opposing_radial_load: 30 kN, speed: 0, lubrication: grease, viscosity: 100}, expect: pass}
   skf-thrust.later-edition-misalignment:   # 0.05 C0 = 280 kN

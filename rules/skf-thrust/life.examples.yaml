@@ -15,6 +15,7 @@ rules:
     - {given: {dynamic_load_rating: 126 kN, life_modification_factor: 18, required_life: 1000.01 h}, expect: fail}
     - {given: {dynamic_load_rating: 126 kN, life_modification_factor: 18, required_life: 1000 h, reliability: 80}, expect: pass}
     - {given: {dynamic_load_rating: 126 kN, life_modification_factor: 18, required_life: 1000 h, reliability: 92}, expect: unchecked}
+    - {given: {dynamic_load_rating: 126 kN, life_modification_factor: 18, required_life: 210 h, reliability: 99.5}, expect: unchecked}
 ---
 # P = 156 kN; L10 = (1180 / 156)^(10/3) = 849.555 Mrev; / (60 × 300) = 47197.5 h.
 part: {kind: spherical_roller_thrust_bearing, designation: 29332 E, required_life: 40000 h, axial_load: 120 kN, radial_load: 30 kN, speed: 300}
@@ -27,6 +28,7 @@ rules:
     - {given: {viscosity: 40, contamination_factor: 0.4}, expect: pass, values: {aSKF: 1.65042}}
     - {given: {reliability: 95}, expect: fail, values: {Lnmh: 29262.4 h}}
     - {given: {reliability: 99, required_life: 9911 h}, expect: pass, values: {a1: 0.21}}
+    - {given: {reliability: 98, required_life: 15576 h}, expect: fail, says: rating life of}
     - {given: {reliability: 99.1, required_life: 100 h}, expect: unchecked, says: 99 %}
     - {given: {reliability: 99.1, required_life: 9911 h}, expect: unchecked}
     - {given: {reliability: 99.1, required_life: 9912 h}, expect: fail, says: Even at}   # 0.21 × 47197.5 = 9911.5 h

@@ -41,6 +41,7 @@ rules:
     - {given: {axial_load: 6.124 kN, radial_load: 0 kN, speed: 2000}, expect: fail}
     - {given: {axial_load: 0 kN, radial_load: 0 kN, speed: 2000, spring_preload: 7 kN}, expect: pass}
     - {given: {axial_load: 0 kN, radial_load: 0 kN, speed: 0.001}, expect: fail}
+    - {given: {axial_load: 0 kN, radial_load: 1 N, speed: 0}, expect: fail}
     - {given: {axial_load: 1 kN, radial_load: 0 kN, speed: 0}, expect: fail}
     - {given: {axial_load: 0 kN, radial_load: 0 kN, speed: 0}, expect: not_applicable}
     - {given: {axial_load: 0 kN, radial_load: 0 kN, axial_clearance: 0.05, opposing_axial_load: 9 kN, opposing_radial_load: 0 kN}, expect: not_applicable}
@@ -75,4 +76,5 @@ rules:
     - {given: {lubrication: oil_bath}, expect: unchecked}
     - {given: {lubrication: oil_bath, radial_load: 60 kN}, expect: fail}
     - {given: {viscosity: null}, expect: unchecked}
+    - {given: {radial_load: null, axial_load: 0.098 kN}, expect: fail, values: {known_terms: 0.099 kN}}
     - {given: {viscosity: null, radial_load: 60 kN}, expect: fail}

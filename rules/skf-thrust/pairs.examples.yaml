@@ -34,6 +34,7 @@ rules:
     - {given: {opposing_axial_load: 0 kN, axial_clearance: 0.05, radial_location: free}, expect: fail}
     - {given: {opposing_axial_load: 0 kN, axial_clearance: 0.05}, expect: not_applicable}
     - {given: {opposing_axial_load: 0 kN, axial_clearance: 0.05, axial_load: 0 kN}, expect: fail}
+    - {given: {opposing_axial_load: 0 kN, opposing_radial_load: 1 N, speed: 0}, expect: fail}
     - {given: {opposing_axial_load: 0 kN, speed: 0}, expect: not_applicable}
     - {given: {opposing_axial_load: null}, expect: unchecked}
   skf-thrust.opposing-misalignment:

@@ -57,6 +57,7 @@ tables:
     title: Selection of bearing size, Table 1
     keys: [reliability]
     columns: {reliability: "%", a1: number}
+    outside: the guide gives a1 only from 90 % to 99 %
   misalignments:
     title: Misalignment, Table 2
     keys: [series, load]

@@ -140,6 +140,49 @@ def test_a_designation_with_its_operating_conditions_is_enough_to_pass():
     assert check_bearing().status == "pass"
 
 
+def test_a_sound_design_is_asked_only_for_what_it_leaves_out():
+    open_results = {
+        result.rule.removeprefix("skf-thrust."): result.verdict
+        for result in check_bearing().results
+        if result.verdict not in ("pass", "not_applicable")
+    }
+    wanted = (
+        "shaft-abutment",
+        "housing-abutment",
+        "fillet-radius",
+        "lubrication",
+        "later-edition-minimum-load",
+    )
+    assert open_results == dict.fromkeys(wanted, "unchecked")
+
+
+@pytest.mark.parametrize("field", ["axial_load", "radial_load", "speed", "time_share"])
+@pytest.mark.parametrize(
+    "case",
+    [
+        {"axial_load": "900 kN", "radial_load": "30 kN", "speed": 2300, "time_share": 100},
+        {"axial_load": "50 kN", "radial_load": "30 kN", "speed": 300, "time_share": 100},
+        {"axial_load": "3 kN", "radial_load": "0 kN", "speed": 2000, "time_share": 100},
+    ],
+)
+def test_leaving_out_a_figure_of_a_load_case_never_clears_a_failure(case, field):
+    def rules_with(verdicts, load_case):
+        part = check_bearing(load_cases=[load_case], required_static_safety=5)
+        return {result.rule for result in part.results if result.verdict in verdicts}
+
+    failed = rules_with(["fail"], case)
+    shorter = {name: value for name, value in case.items() if name != field}
+    assert failed
+    assert failed <= rules_with(["fail", "unchecked"], shorter)
+
+
+def test_a_finding_points_at_the_dimension_and_not_at_the_designation_that_gives_its_limit():
+    sample = ROOT / "samples/thrust-bearing-fail.design.yaml"
+    (part,) = verifier.check([sample]).parts
+    (result,) = (result for result in part.results if result.rule == "skf-thrust.shaft-abutment")
+    assert "shaft_abutment_diameter" in sample.read_text("utf-8").splitlines()[result.location.line - 1]
+
+
 @pytest.mark.parametrize("designation", ["29212 E", "6205", "T-1000"])
 def test_a_bearing_that_the_table_lacks_never_passes_without_ratings(designation):
     assert check_bearing(designation=designation).status == "incomplete"
