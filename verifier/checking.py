@@ -44,7 +44,7 @@ Progress = Callable[[str, float], None]
 
 @dataclass(frozen=True, slots=True)
 class Options:
-    """A folder walk leaves out the files in `outputs`."""
+    """A folder walk leaves out the files in `outputs`. `is_excerpt`: the waivers are for other inputs too."""
 
     selection: Selection = field(default_factory=Selection)
     packs: tuple[Path, ...] = ()
@@ -52,6 +52,7 @@ class Options:
     waivers: tuple[Path, ...] = ()
     strict: bool = False
     outputs: tuple[Path, ...] = ()
+    is_excerpt: bool = False
 
 
 def run_check(inputs: Iterable[Input], options: Options, progress: Progress | None = None) -> Report:
@@ -73,7 +74,7 @@ def run_check(inputs: Iterable[Input], options: Options, progress: Progress | No
         batches,
         catalog,
         errors=tuple(dict.fromkeys(errors)),
-        notices=tuple(dict.fromkeys([*run.notices(), *waivers.notices()])),
+        notices=tuple(dict.fromkeys([*run.notices(), *waivers.notices(is_excerpt=options.is_excerpt)])),
         switched_off=tuple(rule for rule in rules if rule not in options.selection),
         strict=options.strict,
     )

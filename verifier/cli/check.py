@@ -1,19 +1,28 @@
 """`verifier check`"""
 
+import sys
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import click
 
-from verifier.checking import run_check
-from verifier.cli.options import PATH, options_of, run_options
-from verifier.cli.outputs import deliver, plan_outputs, protect
-from verifier.reports.formats import FORMATS
+from verifier.checking import DesignText, Input, run_check
+from verifier.cli.options import PATH, configuration_choice, options_of, run_options
+from verifier.cli.outputs import Output, deliver, plan_outputs, protect
+from verifier.engine.report import Report
+from verifier.files.text import decode, too_large
+from verifier.limits import YAML_BYTES
+from verifier.packs.catalog import load_catalog
+from verifier.problems import InputError
+from verifier.reports.formats import FOR_CI, FORMATS
+
+_STANDARD_INPUT = Path("-")
 
 
 @click.command("check")
-@click.argument("paths", nargs=-1, type=PATH, metavar="PATH...")
+@click.argument("paths", nargs=-1, type=PATH, metavar="[PATH]...")
 @click.option(
     "--format",
     "formats",
@@ -32,19 +41,53 @@ from verifier.reports.formats import FORMATS
 )
 @click.option("-v", "--verbose", "verbosity", count=True, help="Show every result; twice, its working too.")
 @click.option("--strict/--no-strict", default=None, help="Exit 1 on a warning or an unchecked rule too.")
+@click.option("-w", "--watch", is_flag=True, help="Check again whenever a file changes.")
+@click.option(
+    "--stdin-filename", default="<stdin>", metavar="NAME", help="What to call the design on standard input."
+)
 @run_options
-def command(
-    paths: tuple[Path, ...], formats: tuple[str, ...], files: tuple[Path, ...], verbosity: int, **flags: Any
-) -> int:
+def command(paths: tuple[Path, ...], formats: tuple[str, ...], files: tuple[Path, ...], **flags: Any) -> int:
     """Check design files, part libraries and folders.
+
+    With no PATH, checks the configured paths, or else this folder. '-' reads a design from standard input.
 
     Exit status: 0 if nothing failed, 1 if something did, 2 if an input could not be checked.
     """
-    if not paths:
-        raise click.UsageError("name a design file, a part library or a folder")
     outputs = plan_outputs(formats, files)
-    options = replace(options_of(flags), outputs=files)
-    protect(files, [*paths, *options.waivers])
-    report = run_check(paths, options)
-    deliver(report, outputs, verbosity)
+    if flags["watch"]:
+        if _STANDARD_INPUT in paths:
+            raise click.UsageError("standard input cannot be watched; name the file")
+        from verifier.cli.watching import Watched, watch
+
+        watch(Watched(paths, files, flags), lambda: _check(paths, outputs, flags))
+    return _check(paths, outputs, flags)
+
+
+def _check(paths: Sequence[Path], outputs: Sequence[Output], flags: dict[str, Any]) -> int:
+    files = tuple(each.path for each in outputs if each.path)
+    protect(files, [*paths, *flags["waivers"], *configuration_choice().files()])
+    try:
+        configuration = configuration_choice().read()
+        options = replace(options_of(flags, configuration), outputs=files)
+        if not paths or {*map(Path.absolute, paths)} >= {*map(Path.absolute, configuration.paths)}:
+            options = replace(options, is_excerpt=False)
+        protect(files, [*configuration.paths, *options.waivers])
+        inputs = [_input(path, flags["stdin_filename"]) for path in dict.fromkeys(paths)]
+        report = run_check(inputs or configuration.paths, options)
+    except InputError as error:
+        # A CI service reads the report, not the log, and must not be left with none or with an old one.
+        outputs = [each for each in outputs if each.format in FOR_CI]
+        if not outputs or any(Path(problem.file) in files for problem in error.problems):
+            raise
+        report = Report((), load_catalog(), errors=error.problems)
+    deliver(report, outputs, flags["verbosity"])
     return report.exit_code
+
+
+def _input(path: Path, name: str) -> Input:
+    if path != _STANDARD_INPUT:
+        return path
+    data = sys.stdin.buffer.read(YAML_BYTES + 1) if sys.stdin else b""
+    if len(data) > YAML_BYTES:
+        raise too_large(name, YAML_BYTES)
+    return DesignText(name, decode(data, name))

@@ -1,19 +1,37 @@
 """The options that several commands share."""
 
 from collections.abc import Callable, Iterable
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
 import click
 
 from verifier.checking import Options
+from verifier.cli.completion import complete_kind, complete_rule
+from verifier.cli.configuration import Configuration, ConfigurationChoice
 from verifier.engine.selection import Selection
 from verifier.inputs.library_options import LibraryOptions
 
 F = TypeVar("F", bound=Callable[..., Any])
 PATH = click.Path(path_type=Path, readable=False, allow_dash=True)
 
-pack_option = click.option(
+
+def _choose(context: click.Context, option: click.Parameter, value: Any) -> None:
+    setattr(context.ensure_object(ConfigurationChoice), str(option.name), value)
+
+
+def _with_configured(context: click.Context, _: click.Parameter, packs: tuple[Path, ...]) -> tuple[Path, ...]:
+    return packs if context.resilient_parsing else (*configuration_choice().read().packs, *packs)
+
+
+_choice_option = partial(click.option, is_eager=True, expose_value=False, callback=_choose)
+_CONFIGURATION_OPTIONS = [
+    _choice_option("--config", "file", type=PATH, metavar="FILE", help="Read the settings from this file."),
+    _choice_option("--no-config", "is_off", is_flag=True, help="Ignore verifier.toml and pyproject.toml."),
+]
+_pack_option = partial(
+    click.option,
     "--pack",
     "packs",
     type=PATH,
@@ -21,12 +39,15 @@ pack_option = click.option(
     metavar="DIR",
     help="Add a folder of your own rules, tables and kinds.",
 )
+rule_option = partial(click.option, multiple=True, metavar="ID", shell_complete=complete_rule)
 _RUN_OPTIONS = [
-    click.option("--select", multiple=True, metavar="ID", help="Run only this rule or source."),
-    click.option("--ignore", multiple=True, metavar="ID", help="Leave out this rule or source."),
-    pack_option,
+    rule_option("--select", help="Run only this rule or source."),
+    rule_option("--ignore", help="Leave out this rule or source."),
+    _pack_option(),
     click.option("--waivers", type=PATH, multiple=True, metavar="FILE", help="Read waivers from this file."),
-    click.option("--kind", metavar="KIND", help="The kind of parts that state none."),
+    click.option(
+        "--kind", metavar="KIND", shell_complete=complete_kind, help="The kind of parts that state none."
+    ),
     click.option(
         "--column",
         "columns",
@@ -43,20 +64,41 @@ _RUN_OPTIONS = [
 ]
 
 
-def run_options(command: F) -> F:
-    """Adds the flags that say how inputs are checked. `options_of` reads them."""
-    for option in reversed(_RUN_OPTIONS):
+def _with_options(command: F, options: list[Callable[[F], F]]) -> F:
+    for option in reversed([*options, *_CONFIGURATION_OPTIONS]):
         command = option(command)
     return command
 
 
-def options_of(flags: dict[str, Any]) -> Options:
+def pack_option(command: F) -> F:
+    """Gives the command `packs`: those of the configuration, then those of `--pack`."""
+    return _with_options(command, [_pack_option(callback=_with_configured)])
+
+
+def run_options(command: F) -> F:
+    """Adds the flags that say how inputs are checked. `options_of` reads them."""
+    return _with_options(command, _RUN_OPTIONS)
+
+
+def configuration_choice() -> ConfigurationChoice:
+    return click.get_current_context().ensure_object(ConfigurationChoice)
+
+
+def options_of(flags: dict[str, Any], configuration: Configuration | None = None) -> Options:
+    """A flag replaces its setting. Packs add up, so that trying one does not switch the house rules off."""
+    settings = configuration or configuration_choice().read()
+    select, ignore = split_ids(flags["select"]), split_ids(flags["ignore"])
     return Options(
-        selection=Selection(split_ids(flags["select"]), split_ids(flags["ignore"])),
-        packs=flags["packs"],
+        selection=Selection(
+            select or tuple(settings.select),
+            ignore if select or ignore else tuple(settings.ignore),
+            {**settings.select, **settings.ignore},
+        ),
+        packs=(*settings.packs, *flags["packs"]),
         library=LibraryOptions(flags["kind"], flags["columns"], flags["sheet"], flags["numbering"]),
-        waivers=flags["waivers"],
-        strict=bool(flags.get("strict")),
+        waivers=flags["waivers"] or settings.waivers,
+        is_excerpt=not flags["waivers"],
+        strict=settings.strict if flags.get("strict") is None else flags["strict"],
     )
 
 

@@ -30,7 +30,9 @@ def plan_outputs(formats: Sequence[str], paths: Sequence[Path]) -> list[Output]:
 
     If every report goes to a file, the terminal gets the text report.
     """
-    if len(formats) == len(paths) + 1:
+    if list(formats) == ["github"] and all(format_of(path) not in (None, "text") for path in paths):
+        outputs = [*(Output(format_of(path) or "text", path) for path in paths), Output("github")]
+    elif len(formats) == len(paths) + 1:
         unnamed = next((name for name in formats if name in ("text", "github")), formats[-1])
         filed = list(formats)
         filed.remove(unnamed)

@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from verifier.cli import console
-from verifier.cli.options import PATH, pack_option, split_ids
+from verifier.cli.options import PATH, pack_option, rule_option, split_ids
 from verifier.engine.results import Verdict
 from verifier.engine.selection import Selection
 from verifier.packs.catalog import Catalog, load_catalog
@@ -17,15 +17,15 @@ from verifier.review.examples import disagreement, example_files, read_examples,
 
 @click.command("test")
 @click.argument("folder", type=PATH, required=False, metavar="[PACK]")
-@click.option("--select", multiple=True, metavar="ID", help="Test only this rule or source.")
+@rule_option("--select", help="Test only this rule or source.")
 @pack_option
 def command(folder: Path | None, select: tuple[str, ...], packs: tuple[Path, ...]) -> int:
-    """Run the examples of a pack, or of the built-in rules.
+    """Run the examples of a pack: by default of your own packs, or with none of the built-in rules.
 
     PACK is a folder, or the id of a built-in source. Also lists the rules never seen both to hold and not to.
     """
-    catalog, selection, pack = _subject(folder, packs, split_ids(select))
-    own_files = {str(path) for path in pack.files}
+    catalog, selection, tested = _subject(folder, packs, split_ids(select))
+    own_files = {str(path) for pack in tested for path in pack.files}
     seen: dict[str, set[Verdict]] = {
         rule.id: set()
         for rule in catalog.outlines.values()
@@ -35,6 +35,7 @@ def command(folder: Path | None, select: tuple[str, ...], packs: tuple[Path, ...
     count = failed = 0
     for example in (
         each
+        for pack in tested
         for path in example_files(pack)
         for each in read_examples(path, catalog, errors)
         if each.rule in selection
@@ -57,7 +58,7 @@ def command(folder: Path | None, select: tuple[str, ...], packs: tuple[Path, ...
 
 def _subject(
     folder: Path | None, packs: tuple[Path, ...], select: tuple[str, ...]
-) -> tuple[Catalog, Selection, Pack]:
+) -> tuple[Catalog, Selection, tuple[Pack, ...]]:
     catalog = load_catalog()
     if folder and (source := _built_in_source(folder, catalog)):
         folder, select = None, select or (source,)
@@ -65,8 +66,8 @@ def _subject(
     catalog.check()
     selection = Selection(select)
     selection.check(catalog.outlines)
-    chosen = (pack for pack in catalog.packs[1:] if folder and pack.root.resolve() == folder.resolve())
-    return catalog, selection, next(chosen, catalog.packs[0])
+    own = tuple(pack for pack in catalog.packs[1:] if not folder or pack.root.resolve() == folder.resolve())
+    return catalog, selection, own if folder or (own and not select) else catalog.packs
 
 
 def _built_in_source(folder: Path, catalog: Catalog) -> str | None:

@@ -1,10 +1,10 @@
 """Which rules a run uses."""
 
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 
-from verifier.problems import did_you_mean, quoted, refusal
+from verifier.problems import Location, did_you_mean, quoted, refusal
 
 
 def names(pattern: str, rule: str) -> bool:
@@ -14,10 +14,11 @@ def names(pattern: str, rule: str) -> bool:
 
 @dataclass(frozen=True, slots=True)
 class Selection:
-    """With nothing selected, every rule runs that is not ignored."""
+    """With nothing selected, every rule runs that is not ignored. `places` says where a pattern was written."""
 
     select: tuple[str, ...] = ()
     ignore: tuple[str, ...] = ()
+    places: Mapping[str, Location] = field(default_factory=dict, compare=False)
 
     def __contains__(self, rule: str) -> bool:
         if self.select and not any(names(pattern, rule) for pattern in self.select):
@@ -29,4 +30,5 @@ class Selection:
         for pattern in (*self.select, *self.ignore):
             if not any(names(pattern, rule) for rule in rules):
                 known = [*rules, *{rule.partition(".")[0] for rule in rules}]
-                raise refusal(f"no rule or source is called {quoted(pattern)}{did_you_mean(pattern, known)}")
+                message = f"no rule or source is called {quoted(pattern)}{did_you_mean(pattern, known)}"
+                raise refusal(message, self.places.get(pattern, ""))

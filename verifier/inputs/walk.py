@@ -8,6 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from verifier.files.repository import repository_of
 from verifier.files.text import read_text, unreadable
 from verifier.limits import MEGABYTE
 from verifier.problems import InputError, Problem
@@ -21,7 +22,7 @@ if TYPE_CHECKING:
 def files_under(root: Path, problems: list[Problem]) -> Iterator[Path]:
     """Leaves out what is hidden or ignored, and virtual environments. Links to folders are not followed."""
     real = Path(os.path.realpath(root))
-    repository = next((folder for folder in (real, *real.parents) if (folder / ".git").exists()), real)
+    repository = repository_of(real) or real
     above = [folder for folder in reversed(real.parents) if folder.is_relative_to(repository)]
     ignores = [each for folder in above for each in _ignores_in(folder)]
     # A folder that the user names is wanted, even if git ignores it.

@@ -8,6 +8,7 @@ from verifier.engine.report import Report
 
 FORMATS = ("text", "json", "html", "pdf", "markdown", "csv", "xlsx", "sarif", "junit", "github", "gitlab")
 BINARY = ("pdf", "xlsx")
+FOR_CI = ("sarif", "junit", "github", "gitlab")
 _BY_SUFFIX = {
     **{f".{name}": name for name in ("json", "html", "pdf", "csv", "xlsx", "sarif")},
     ".txt": "text",

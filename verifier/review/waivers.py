@@ -51,7 +51,7 @@ class Waivers:
                 amended[place] = self._waived(part, waivers)
         return AmendedBatch(batch, amended) if amended else batch
 
-    def notices(self) -> list[Problem]:
+    def notices(self, *, is_excerpt: bool = False) -> list[Problem]:
         """A waiver for a file outside this run is not called unused: a hook sees only the changed files."""
         notices = list(self._lapsed)
         for stated, why in self._idle.items():
@@ -62,7 +62,7 @@ class Waivers:
                 why = f"there is no file {quoted(str(stated.file))}"
             elif stated.file and os.path.realpath(stated.file) not in self._files_seen:
                 continue
-            if stated not in self._used:
+            if stated not in self._used and (why or stated.file or not is_excerpt):
                 why = why or f"no part in this run has the id {quoted(waiver.part)}"
                 notices.append(Problem(f"unused waiver: {why}", waiver.location))
         return notices
