@@ -27,7 +27,7 @@ def lines(report: Report, verbosity: int = 0) -> Iterator[str]:
         else:
             for part in batch.parts():
                 yield from _part(part, verbosity)
-    yield from _summary(report)
+    yield from summary_lines(report)
 
 
 def with_problems(report: Report, verbosity: int) -> Iterator[str]:
@@ -99,7 +99,7 @@ def _working(result: Result) -> Iterator[str]:
     return (style(f"      {printable(line)}", dim=True) for line in (*rows, *steps, *checks))
 
 
-def _summary(report: Report) -> Iterator[str]:
+def summary_lines(report: Report) -> Iterator[str]:
     summary, statuses = report.summary, report.tally.parts
     if summary["parts"]:
         parts = (
