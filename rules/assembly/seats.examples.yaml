@@ -33,6 +33,12 @@ rules:
       others: [{id: seat, kind: iso286_fit, shaft: 20 h9, bore: 25 0/-0.01}]
       expect: unchecked
       says: sleeve
+    - given: {shaft_seat: seat, designation: 1205 K}   # 25.11 c9 reaches 25 mm, and leaves no room for a sleeve
+      others: [{id: seat, kind: iso286_fit, shaft: 25.11 c9, bore: 25 0/-0.01}]
+      expect: fail
+    - given: {shaft_seat: seat, designation: 1205 K}
+      others: [{id: seat, kind: iso286_fit, shaft: {min: 24.5, max: 24.6}, bore: 25 0/-0.01}]
+      expect: unchecked
     - given: {shaft_seat: seat, designation: 1205 K}
       others: [{id: seat, kind: iso286_fit, shaft: 30 h9, bore: 25 0/-0.01}]
       expect: fail

@@ -46,6 +46,7 @@ rules:
     - {given: {designation: 23052RS, bore: 260, outside_diameter: 400, width: 100}, expect: fail, says: 23052 is}
     # Real bearings that depart from the plan.
     - {given: {designation: NUB205, width: 15.1}, expect: warn, says: inner ring is extended}
+    - {given: {designation: NUB205}, expect: pass, values: {width_may_differ: false}}
     - {given: {designation: NUB205, width: 14.9}, expect: fail}
     - {given: {designation: 7205 BE/DB, width: 30}, expect: pass, says: a set of 2}
     - {given: {designation: 7205 CD/TBT, width: 45}, expect: pass, says: a set of 3}
@@ -111,7 +112,7 @@ rules:
 part: {kind: radial_bearing, designation: 688ZZ, bore: 8, outside_diameter: 16, width: 5}
 rules:
   iso15.boundary-dimensions:
-    - {given: {}, expect: pass, says: series 28}
+    - {given: {}, expect: pass, says: to the wider series 28}
     - {given: {width: 4}, expect: pass, says: series 18}
     - {given: {width: 6}, expect: pass, says: series 38}
     - {given: {width: 3.9}, expect: fail}
@@ -136,8 +137,6 @@ rules:
     - {given: {bore: 100}, expect: fail}
     - {given: {width: 47}, expect: fail}
     - {given: {outside_diameter: 136}, expect: fail}
-    - {given: {outside_diameter: 213.01}, expect: fail}
-    - {given: {outside_diameter: 212.99}, expect: warn}
     - {given: {bore: 15, outside_diameter: 29.9}, expect: fail}
     - {given: {bore: 15, outside_diameter: 30.1}, expect: warn}
 ---

@@ -9,7 +9,7 @@ rules:
     - {given: {bore: 25, new_size: null}, expect: not_applicable}
     - {given: {bore: 475, outside_diameter: 900}, expect: warn}
     - {given: {bore: 499, outside_diameter: 900}, expect: warn, says: not a bore}
-    - {given: {bore: 500, outside_diameter: 900}, expect: pass}
+    - {given: {bore: 500, outside_diameter: 900}, expect: pass, values: {large: false}}
     - {given: {bore: 501, outside_diameter: 900}, expect: warn, says: R40}
     - {given: {bore: 515, outside_diameter: 900}, expect: warn, says: 500 and 530}
     - {given: {bore: 530, outside_diameter: 900}, expect: pass}

@@ -18,6 +18,8 @@ rules:
     - {given: {dynamic_load_rating: null}, expect: unchecked}
     - {given: {axial_load: null}, expect: unchecked, says: write 0 kN}
     - {given: {axial_load: null, required_life: 940 h}, expect: fail}
+    - {given: {speed: 0.01, required_life: 1e9 h}, expect: fail, says: the basic rating life is 2}
+    - {given: {radial_load: 10 N}, expect: pass, values: {life: 939.513e9 h}}
     - {given: {speed: 0}, expect: not_applicable}
     - {given: {speed: 0, axial_load: null}, expect: not_applicable}
     - {given: {radial_load: 0 kN}, expect: not_applicable}
@@ -41,6 +43,7 @@ rules:
   iso281.limiting-speed:
     - {given: {limiting_speed: 3000}, expect: pass}
     - {given: {limiting_speed: 3001}, expect: pass}
+    - {given: {limiting_speed: 3000, speed: 0.01}, expect: pass}
     - {given: {limiting_speed: 2999}, expect: fail}
     - {given: {}, expect: unchecked}
     - {given: {speed: 0}, expect: not_applicable}
@@ -68,6 +71,7 @@ rules:
     - {given: {viscosity_ratio: 4}, expect: pass, values: {aISO: 7.20183}}
     - {given: {viscosity_ratio: 6}, expect: pass, values: {aISO: 7.20183}}
     - {given: {viscosity_ratio: 4, fatigue_load_limit: 10 kN}, expect: pass, values: {aISO: 50}}
+    - {given: {viscosity_ratio: 4, fatigue_load_limit: 41 kN}, expect: pass, values: {aISO: 50}}    # bracket −0.009
     - {given: {viscosity_ratio: 4, fatigue_load_limit: 100 kN}, expect: pass, values: {aISO: 50}}   # bracket below 0
     - {given: {viscosity_ratio: 2, contamination_factor: 0}, expect: pass, values: {aISO: 0.1}}
     - {given: {viscosity_ratio: 0.399, designation: NU309}, expect: pass, values: {aISO: 0.153739}}
@@ -127,6 +131,7 @@ rules:
   iso281.life:
     - {given: {axial_load: 2.9 kN}, expect: pass, values: {P: 16.96 kN}}                            # 10 + 2.4 × 2.9
     - {given: {axial_load: 3 kN, light_axial_factor: 2}, expect: pass, values: {P: 16 kN}}          # 10 + 2 × 3
+    - {given: {axial_load: 10 N, radial_load: 0 kN}, expect: pass, values: {P: 0.035 kN}}
     - {given: {axial_load: 3.1 kN}, expect: pass, values: {P: 17.55 kN}}                            # 6.7 + 3.5 × 3.1
     - {given: {axial_load: 3 kN, light_axial_factor: null}, expect: unchecked, says: Y1}
     - {given: {axial_load: 3 kN, light_axial_factor: null, designation: 7208 BE}, expect: pass, values: {P: 10 kN}}
@@ -144,6 +149,9 @@ rules:
       expect: pass
       values: {life: 3840 h}
     - {given: {load_cases: [*heavy, *light, *parked], required_life: 3841 h}, expect: fail}
+    - given: {load_cases: [*heavy, *light, {radial_load: 0 kN, axial_load: 0 kN, speed: 3000, time_share: 25}]}
+      expect: pass
+      values: {life: 3840 h}
     - {given: {load_cases: [*heavy, *light]}, expect: unchecked, says: 75 %}
     - given:
         load_cases: &unshared

@@ -28,6 +28,9 @@ rules:
     - given: {designation: 7308 BE, axial_load: 10 kN, static_radial_factor: 0.5, static_axial_factor: 0.3}
       expect: pass
       values: {P0: 5 kN}   # 0.5 × 4 + 0.3 × 10
+    - {given: {radial_load: 10 N}, expect: pass}
+    - {given: {radial_load: 0 kN, axial_load: 10 N}, expect: pass}
+    - {given: {designation: NU308, required_static_safety: 6.1, axial_load: null}, expect: fail}
     - {given: {radial_load: 0 kN}, expect: not_applicable}
     - {given: {radial_load: null, axial_load: null}, expect: not_applicable, says: no load cases}
     - {given: {radial_load: null, axial_load: null, required_static_safety: 2}, expect: unchecked}

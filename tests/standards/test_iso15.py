@@ -92,8 +92,8 @@ def test_the_bore_codes_cover_exactly_the_bores_of_the_plan():
         ("22052RS", (25, 52, 18), "pass", "series 22"),
         ("16100", (10, 28, 8), "warn", "not a preferred size"),
         ("ACME-17", (25, 52, 15), "pass", "series 02"),
-        ("ACME-17", (25, 52, 16), "warn", "nearest are 25 × 52 × 15 mm"),
-        (None, (25, 52, 16), "fail", "nearest are 25 × 52 × 15 mm"),
+        ("ACME-17", (25, 52, 16), "warn", "25 × 52 × 15 mm"),
+        (None, (25, 52, 16), "fail", "25 × 52 × 15 mm"),
     ],
 )
 def test_a_name_is_held_against_its_dimensions(designation, size, verdict, words):

@@ -31,6 +31,7 @@ ATTRIBUTES: Mapping[str, str] = MappingProxyType(
         "iso_series": "text",
         "iso_bore": "mm",
         "out_of_scope": "text",
+        "inch_like": "boolean",
         "gost_like": "boolean",
     }
 )

@@ -20,6 +20,8 @@ from verifier.tables.table import Scalar, TableSource
 _RADIAL = "radial_bearing"
 _MOST_PREFIXES = 2
 _WORD = re.compile(r"[^\W\d_]+")
+# Inch tapered cones and cups share their bare numbers with very small and large bearings: 683, 6320.
+_INCH_LIKE = re.compile(r"\d{3}|\d{2,3}[2-9]\d")
 _GOST_CITED = frozenset({"GOST", "ГОСТ"})
 _SEALED = Departure("sealed_width", "sealed bearings of this series are often wider")
 
@@ -67,6 +69,8 @@ class Decoder:
         words = _WORD.findall(text.upper())
         if (numbering != "gost" and _GOST_CITED.isdisjoint(words)) or not self._gost.has_form(name):
             attributes = self._attributes(iso)
+            if "series" in attributes and _INCH_LIKE.fullmatch(name):
+                attributes["inch_like"] = True
         elif not isinstance(gost, Reading):
             cone_and_cup = iso if isinstance(iso, SetAside) and "/" in name else []
             attributes = self._attributes(gost or cone_and_cup)
