@@ -38,20 +38,20 @@ class Configuration:
 class ConfigurationChoice:
     """What the command line says about where the settings come from."""
 
-    file: Path | None = None
-    is_off: bool = False
+    config: Path | None = None
+    no_config: bool = False
 
     def files(self) -> list[Path]:
-        if self.is_off:
+        if self.no_config:
             return []
-        return [self.file] if self.file else _candidates()
+        return [self.config] if self.config else _candidates()
 
     def read(self) -> Configuration:
-        if self.file and self.is_off:
+        if self.config and self.no_config:
             raise refusal("give either --config or --no-config")
         found = next(filter(None, map(_read, self.files())), None)
-        if self.file and not found:
-            raise refusal("it has no [tool.verifier] table", str(self.file))
+        if self.config and not found:
+            raise refusal("it has no [tool.verifier] table", str(self.config))
         return found or Configuration()
 
 
@@ -75,7 +75,7 @@ def _read(path: Path) -> Configuration | None:
     if not is_shared:
         whole = parse_toml(text, str(path))
         table = table if table and whole and len(whole.keys) == 1 else whole
-    return table and _settings(table, path)
+    return _settings(table, path) if table else None
 
 
 def _settings(table: Node, file: Path) -> Configuration:

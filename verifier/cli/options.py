@@ -27,8 +27,8 @@ def _with_configured(context: click.Context, _: click.Parameter, packs: tuple[Pa
 
 _choice_option = partial(click.option, is_eager=True, expose_value=False, callback=_choose)
 _CONFIGURATION_OPTIONS = [
-    _choice_option("--config", "file", type=PATH, metavar="FILE", help="Read the settings from this file."),
-    _choice_option("--no-config", "is_off", is_flag=True, help="Ignore verifier.toml and pyproject.toml."),
+    _choice_option("--config", "config", type=PATH, metavar="FILE", help="Read the settings from this file."),
+    _choice_option("--no-config", is_flag=True, help="Ignore verifier.toml and pyproject.toml."),
 ]
 _pack_option = partial(
     click.option,
@@ -40,6 +40,11 @@ _pack_option = partial(
     help="Add a folder of your own rules, tables and kinds.",
 )
 rule_option = partial(click.option, multiple=True, metavar="ID", shell_complete=complete_rule)
+numbering_option = click.option(
+    "--numbering",
+    type=click.Choice(["iso", "gost"], case_sensitive=False),
+    help="How designations are numbered, in a library or a look-up.",
+)
 _RUN_OPTIONS = [
     rule_option("--select", help="Run only this rule or source."),
     rule_option("--ignore", help="Leave out this rule or source."),
@@ -56,15 +61,11 @@ _RUN_OPTIONS = [
         help="Say what a library's column holds.",
     ),
     click.option("--sheet", metavar="NAME", help="The workbook's sheet to read."),
-    click.option(
-        "--numbering",
-        type=click.Choice(["iso", "gost"], case_sensitive=False),
-        help="How a library's designations are numbered.",
-    ),
+    numbering_option,
 ]
 
 
-def _with_options(command: F, options: list[Callable[[F], F]]) -> F:
+def _with_options(command: F, options: Iterable[Callable[[Any], Any]]) -> F:
     for option in reversed([*options, *_CONFIGURATION_OPTIONS]):
         command = option(command)
     return command

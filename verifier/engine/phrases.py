@@ -1,6 +1,8 @@
 """Writes out the messages of rules, with their values filled in."""
 
 import math
+import operator
+from functools import lru_cache
 
 from verifier.engine.evaluation import Evaluation
 from verifier.language.nodes import Node, Op, Phrase, Shown
@@ -43,25 +45,34 @@ def _nearest(node: Node, at: Evaluation) -> str:
     numbers = [name for name in node.data.names if not isinstance(wanted.get(name), str | bool)]
     if not wanted or not numbers:
         return UNKNOWN
+    return nearest_sizes(table, wanted, numbers)
+
+
+def nearest_sizes(table: Table, wanted: dict[str, Scalar], numbers: list[str]) -> str:
+    """The rows closest to the wanted cells, each shown by the columns in `numbers`."""
     closest: dict[tuple[Scalar | None, ...], Row] = {}
-    for distance, row in sorted(
-        ((_distance(row, wanted), row) for row in table.rows), key=lambda pair: pair[0]
-    ):
-        if len(closest) == _NEAREST_ROWS or distance == math.inf:
+    distances = [0.0] * len(table.rows)
+    for name, value in wanted.items():
+        cells = _cells(table, name)
+        gaps = {cell: _distance(cell, value) for cell in set(cells)}
+        distances = list(map(operator.add, distances, map(gaps.get, cells)))
+    for place in sorted(range(len(distances)), key=distances.__getitem__):
+        if len(closest) == _NEAREST_ROWS or distances[place] == math.inf:
             break
+        row = table.rows[place]
         closest.setdefault(tuple(row.values[name] for name in numbers), row)
     return ", ".join(_size(table, row, numbers) for row in closest.values()) or "none"
 
 
-def _distance(row: Row, wanted: dict[str, Scalar]) -> float:
-    total = 0.0
-    for name, value in wanted.items():
-        cell = row.values[name]
-        if isinstance(cell, float) and isinstance(value, float):
-            total += abs(cell - value) / (abs(cell) + abs(value) or 1)
-        elif cell != value:
-            return math.inf
-    return total
+@lru_cache(maxsize=64)
+def _cells(table: Table, name: str) -> list[Scalar | None]:
+    return [row.values[name] for row in table.rows]
+
+
+def _distance(cell: Scalar | None, value: Scalar) -> float:
+    if isinstance(cell, float) and isinstance(value, float):
+        return abs(cell - value) / (abs(cell) + abs(value) or 1)
+    return 0.0 if cell == value else math.inf
 
 
 def _size(table: Table, row: Row, names: list[str]) -> str:

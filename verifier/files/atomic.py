@@ -27,6 +27,17 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
         raise refusal(f"cannot write it: {error.strerror or error}", str(path)) from error
 
 
+def create(path: Path, content: bytes) -> None:
+    """Writes a new file, and never over one that exists."""
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with path.open("xb") as stream:
+            stream.write(content)
+    except OSError as error:
+        why = "it exists; choose another name" if os.path.lexists(path) else error.strerror or error
+        raise refusal(f"cannot write it: {why}", str(path)) from error
+
+
 @contextmanager
 def _beside(target: Path) -> Iterator[BinaryIO]:
     draft = target.with_name(f".{target.name[:100]}.{os.urandom(6).hex()}.tmp")

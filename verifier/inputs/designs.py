@@ -16,7 +16,7 @@ from verifier.problems import InputError, Problem, did_you_mean, listed, quoted
 from verifier.quantities.numbers import decimal_mark
 
 FORMAT = 1
-_KEYS = ("format", "title", "parts", "notes", "meta", "$schema")
+DESIGN_KEYS = ("format", "title", "parts", "notes", "meta", "$schema")
 
 
 @dataclass(slots=True)
@@ -78,7 +78,7 @@ class _DesignReader:
                 "kind" in keys or not any(each.items for each in keys.values()) or self._default_kind
             ):
                 return [document]
-            entries = document.as_mapping("the design", _KEYS)
+            entries = document.as_mapping("the design", DESIGN_KEYS)
             check_format(entries, FORMAT)
             if "title" in entries:
                 self._design.title = self._design.title or entries["title"].as_text("the title").strip()
@@ -98,10 +98,7 @@ class _DesignReader:
                 if misspelt and pairs[misspelt].text in self._catalog.kind_names:
                     raise node.keys[misspelt].error(f"unknown field {quoted(misspelt)}; did you mean 'kind'?")
                 raise node.error(f"the part needs 'kind': {listed(self._catalog.kind_names, 'or')}")
-            folded = name.lower().replace(" ", "_").replace("-", "_")
-            name = (
-                name if name in self._catalog.kind_names or folded not in self._catalog.kind_names else folded
-            )
+            name = self._catalog.kind_meant(name)
             if name not in self._catalog.kind_names:
                 raise pairs.get("kind", node).error(self._catalog.unknown_kind(name))
         except InputError as error:

@@ -15,7 +15,7 @@ from verifier.tables.table import ValueType
 
 NUMBERING = "numbering"
 LIMIT_KEYS = ("min", "max", "nominal", "upper", "lower")
-_BOOLEANS = {
+BOOLEANS = {
     **dict.fromkeys(("true", "yes", "on", "y", "1"), True),
     **dict.fromkeys(("false", "no", "off", "n", "0"), False),
 }
@@ -39,9 +39,9 @@ class FieldReader:
             raise UnreadableError(f"the value is longer than {VALUE_LENGTH} characters")
         words = " ".join(text.split())
         if field.type is ValueType.BOOLEAN:
-            if words.lower() not in _BOOLEANS:
+            if words.lower() not in BOOLEANS:
                 raise UnreadableError(f"{quoted(words)} is neither true nor false")
-            return {field.name: _BOOLEANS[words.lower()]}
+            return {field.name: BOOLEANS[words.lower()]}
         if not words:
             raise UnreadableError("the value is blank")
         return {field.name: _choice(field, words) if field.choices else words}

@@ -15,7 +15,7 @@ from verifier.kinds.schema_files import SchemaFile
 from verifier.language.checker import Checker
 from verifier.language.names import Scope
 from verifier.language.outline import Definition, RuleFile, RuleOutline, outline
-from verifier.language.rules import Rule, check_rule
+from verifier.language.rules import Rule
 from verifier.language.syntax import RuleText
 from verifier.language.terms import Term
 from verifier.limits import RULE_FILE_BYTES
@@ -82,6 +82,11 @@ class Catalog:
                     raise files[-1].error(self.unknown_kind(field.reference), field.reference)
             self._kinds[name] = kind
         return self._kinds[name]
+
+    def kind_meant(self, typed: str) -> str:
+        """The kind's name, even if it was typed as 'Radial bearing'."""
+        folded = typed.lower().replace(" ", "_").replace("-", "_")
+        return folded if typed not in self._schema_files and folded in self._schema_files else typed
 
     def unknown_kind(self, name: str) -> str:
         advice = did_you_mean(name, self.kind_names) or f"; the kinds are {', '.join(self.kind_names)}"
@@ -154,11 +159,8 @@ class Catalog:
     def rulebook(self, kind: str) -> Rulebook:
         if kind not in self._rulebooks:
             checker = Checker(self.kind(kind), self)
-            rules: list[Rule] = []
-            _all_or_errors(
-                lambda rule: rules.append(check_rule(rule, checker, self.sources[rule.file.source].title)),
-                [rule for rule in self.outlines.values() if rule.section.covers(kind)],
-            )
+            outlines = (rule for rule in self.outlines.values() if rule.section.covers(kind))
+            rules = [Rule(rule, checker, self.sources[rule.file.source].title) for rule in outlines]
             manual = tuple(rule for rule in rules if rule.outline.is_manual)
             judged = tuple(rule for rule in rules if not rule.outline.is_manual)
             self._rulebooks[kind] = Rulebook(checker.kind, judged, manual, checker)
@@ -172,26 +174,31 @@ class Catalog:
             return None
         return self.rulebook(kind).checker.named(definition, Scope(definition.file, local))
 
-    def check(self) -> None:
-        """Finds every mistake that can be found without a part."""
-        _all_or_errors(self._check_headings, self.rule_files)
+    def check(self, packs: Sequence[Pack] = ()) -> None:
+        """Finds every mistake that can be found without a part, in these packs or in all."""
+        own = {str(path) for pack in packs or self.packs for path in pack.files}
+        files = [file for file in self.rule_files if file.content.name in own]
+        _all_or_errors(self._check_headings, files)
+        tables = (table for source in self.sources.values() for table in source.tables.values())
         _all_or_errors(
-            lambda table: table.rows,
-            [table for source in self.sources.values() for table in source.tables.values()],
+            lambda table: table.rows, (table for table in tables if own & set(map(str, table.files)))
         )
-        _all_or_errors(self.rulebook, self.kind_names)
-        _all_or_errors(
-            self._check_definition, [each for file in self.rule_files for each in file.definitions]
-        )
-        built_in = {source.id for source in self.sources.values() if source.file in self.packs[0].files}
-        own_files = {str(path) for path in self.packs[0].files}
-        for file in self.rule_files:
-            if file.source in built_in and file.content.name not in own_files:
-                message = f"{file.source} is built in: give your source its own id, and 'use {file.source}'"
-                raise refusal(message, file.content.locate(file.content.text.find("source "), 0))
+        kinds = {
+            name for name, paths in self._schema_files.items() if any(str(path) in own for _, path in paths)
+        }
+        _all_or_errors(self.kind, sorted(kinds))
+        kinds |= {name.text for file in files for section in file.sections for name in section.kinds}
+        books = [self.rulebook(kind) for kind in self.kind_names if kind in kinds]
+        rules = (rule for book in books for rule in (*book.rules, *book.manual) if rule.outline.file in files)
+        _all_or_errors(Rule.check, rules)
+        _all_or_errors(self._check_definition, [each for file in files for each in file.definitions])
         _all_or_errors(lambda source: check_ledger(source, self.outlines), self.sources.values())
 
     def _check_headings(self, file: RuleFile) -> None:
+        builtin = self.packs[0].files
+        if self.sources[file.source].file in builtin and Path(file.content.name) not in builtin:
+            message = f"{file.source} is built in: give your source its own id, and 'use {file.source}'"
+            raise refusal(message, file.content.locate(file.content.text.find("source "), 0))
         for used in file.uses.values():
             if used.text not in self.sources:
                 raise file.content.error(
@@ -214,7 +221,7 @@ def load_catalog(folders: Iterable[Path] = ()) -> Catalog:
     distinct = {folder.resolve() if folder.is_dir() else folder: folder for folder in folders}
     catalog = Catalog([builtin_pack(), *map(open_pack, distinct.values())])
     if distinct:
-        catalog.check()
+        catalog.check(catalog.packs[1:])
     return catalog
 
 

@@ -11,8 +11,8 @@ from verifier.problems import InputError, Problem, UnreadableError
 from verifier.review.dates import read_date
 
 FORMAT = 1
-_REQUIRED = ("rule", "reason", "approved_by")
-_KEYS = (*_REQUIRED, "expires", "value", "case")
+REQUIRED_KEYS = ("rule", "reason", "approved_by")
+WAIVER_KEYS = (*REQUIRED_KEYS, "expires", "value", "case")
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -54,7 +54,9 @@ def _waivers(nodes: list[Node], part: str | None, errors: list[Problem]) -> list
 
 
 def _waiver(node: Node, part: str | None) -> StatedWaiver:
-    allowed, required = (_KEYS, _REQUIRED) if part else ((*_KEYS, "part", "file"), ("part", *_REQUIRED))
+    allowed, required = (
+        (WAIVER_KEYS, REQUIRED_KEYS) if part else ((*WAIVER_KEYS, "part", "file"), ("part", *REQUIRED_KEYS))
+    )
     entries = node.as_mapping("a waiver", allowed, required)
     texts = {key: value.as_text(key).strip() for key, value in entries.items() if key != "value"}
     try:

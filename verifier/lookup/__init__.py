@@ -1,0 +1,1 @@
+"""Answers a question about a name, a size or a fit from the packs' tables. It holds no figures."""
