@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from verifier.engine.evaluation import NO_ROW, Evaluation
-from verifier.engine.phrases import written
+from verifier.engine.phrases import UNKNOWN, written
 from verifier.engine.trail import Visit, live_operands, walk
 from verifier.kinds.kind import CASES
 from verifier.language.nodes import OVER_CASES, Node, Op
@@ -35,6 +35,10 @@ class Causes:
         for row, names in illegible.items():
             verb = "is" if len(names) == 1 else "are"
             self.others[f"{listed(names)} in {row} {verb} illegible in our copy"] = None
+        # A cause that quotes a figure which is itself unknown only repeats the other causes.
+        whole = {cause: None for cause in self.others if UNKNOWN not in cause}
+        if whole or self.missing:
+            self.others = whole
 
     def __str__(self) -> str:
         absent = f"{listed(self.missing)} {'is' if len(self.missing) == 1 else 'are'} not given"
