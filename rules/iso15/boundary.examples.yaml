@@ -87,6 +87,9 @@ rules:
     - {given: {designation: 180305, numbering: gost}, expect: fail}
     - {given: {designation: 2205, numbering: gost}, expect: pass}
     - {given: {designation: 2205}, expect: fail}
+    - {given: {designation: 7000904, numbering: gost, bore: 24}, expect: warn, says: special bore}
+    - {given: {designation: 7000904, numbering: gost}, expect: fail}
+    - {given: {designation: 7000104, numbering: gost, bore: 24}, expect: fail}
     - {given: {designation: 2205, numbering: gost, width: 18}, expect: warn, says: only as an ISO number}
     - {given: {designation: 7205, numbering: gost, width: 16.25}, expect: not_applicable}
   iso15.chamfer:

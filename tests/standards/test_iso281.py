@@ -49,6 +49,11 @@ def test_a_required_life_without_load_cases_is_unchecked():
     assert life({"designation": "6309", "required_life": "900 h"}).verdict == "unchecked"
 
 
+def test_an_unknown_life_is_explained_by_its_cause_alone():
+    unrated = {"designation": "6309", "load_cases": SKF_6309["load_cases"]}
+    assert life(unrated).message == "dynamic_load_rating is not given"
+
+
 def test_a_bearing_without_load_cases_gets_no_life_results():
     found = results({"designation": "6309", "dynamic_load_rating": "55.3 kN"})
     assert {result.verdict for result in found if result.rule.startswith(("iso281.", "iso76."))} == {
