@@ -54,7 +54,7 @@ def nearest_sizes(table: Table, wanted: dict[str, Scalar], numbers: list[str]) -
     distances = [0.0] * len(table.rows)
     for name, value in wanted.items():
         cells = _cells(table, name)
-        gaps = {cell: _distance(cell, value) for cell in set(cells)}
+        gaps = {cell: distance(cell, value) for cell in set(cells)}
         distances = list(map(operator.add, distances, map(gaps.get, cells)))
     for place in sorted(range(len(distances)), key=distances.__getitem__):
         if len(closest) == _NEAREST_ROWS or distances[place] == math.inf:
@@ -69,7 +69,7 @@ def _cells(table: Table, name: str) -> list[Scalar | None]:
     return [row.values[name] for row in table.rows]
 
 
-def _distance(cell: Scalar | None, value: Scalar) -> float:
+def distance(cell: Scalar | None, value: Scalar) -> float:
     if isinstance(cell, float) and isinstance(value, float):
         return abs(cell - value) / (abs(cell) + abs(value) or 1)
     return 0.0 if cell == value else math.inf
