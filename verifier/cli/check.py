@@ -11,6 +11,7 @@ import click
 from verifier.checking import DesignText, Input, run_check
 from verifier.cli.options import PATH, configuration_choice, options_of, run_options
 from verifier.cli.outputs import Output, deliver, plan_outputs, protect
+from verifier.cli.progress import progress_bar
 from verifier.engine.report import Report
 from verifier.files.text import decode, too_large
 from verifier.limits import YAML_BYTES
@@ -73,7 +74,8 @@ def _check(paths: Sequence[Path], outputs: Sequence[Output], flags: dict[str, An
             options = replace(options, is_excerpt=False)
         protect(files, [*configuration.paths, *options.waivers])
         inputs = [_input(path, flags["stdin_filename"]) for path in dict.fromkeys(paths)]
-        report = run_check(inputs or configuration.paths, options)
+        with progress_bar() as progress:
+            report = run_check(inputs or configuration.paths, options, progress)
     except InputError as error:
         # A CI service reads the report, not the log, and must not be left with none or with an old one.
         outputs = [each for each in outputs if each.format in FOR_CI]

@@ -54,7 +54,7 @@ class Evaluation:
             return self.whole.cases
         if not self._cases:
             cases = self.part.cases or (None,)
-            self._cases = [Evaluation(self.part, self.second_readings, self, case) for case in cases]
+            self._cases = [type(self)(self.part, self.second_readings, self, case) for case in cases]
         return self._cases
 
     def knowing(self, keep: Callable[[Node], bool]) -> Evaluation:

@@ -80,9 +80,9 @@ def _result(result: Result, *, with_working: bool) -> dict[str, Any]:
         "hint": why.hint,
         "notes": result.notes,
         "missing": why.missing,
-        "waiver": result.waiver and waiver_data(result.waiver),
+        "waiver": result.waiver and result.waiver.as_data(),
     }
-    if with_working or result.verdict is not Verdict.PASS:
+    if with_working or result.verdict in (Verdict.FAIL, Verdict.WARN, Verdict.WAIVED):
         extras |= {
             "checks": list(map(_check, why.checks)),
             "steps": [{key: value for key, value in asdict(step).items() if value} for step in why.steps],
@@ -107,13 +107,3 @@ def _check(check: Check) -> dict[str, Any]:
     }
     known = {key: float(f"{figure:.12g}") for key, figure in figures.items() if figure is not None}
     return data | known | ({"unit": check.unit} if known else {})
-
-
-def waiver_data(waiver: Waiver) -> dict[str, Any]:
-    expires = waiver.expires and waiver.expires.isoformat()
-    return {
-        "reason": waiver.reason,
-        "approved_by": waiver.approved_by,
-        "expires": expires,
-        "value": waiver.value,
-    }
