@@ -72,8 +72,8 @@ class Decoder:
             if "series" in attributes and _INCH_LIKE.fullmatch(name):
                 attributes["inch_like"] = True
         elif not isinstance(gost, Reading):
-            cone_and_cup = iso if isinstance(iso, SetAside) and "/" in name else []
-            attributes = self._attributes(gost or cone_and_cup)
+            is_cone_and_cup = isinstance(iso, SetAside) and "/" in name
+            attributes = self._attributes(iso if gost is None and is_cone_and_cup else gost or [])
         elif isinstance(iso, SetAside):
             # Lists of GOST numbers hold ISO ones too, and 32252 is a wider bearing there.
             attributes = self._attributes(
