@@ -33,16 +33,22 @@ class Binding:
 
 @dataclass(frozen=True, slots=True)
 class Column:
-    """`index` counts from 0. `bindings` is by kind, and lacks the kinds that have no use for the column."""
+    """`index` counts from 0. `bindings` is by kind, and lacks the kinds that have no use for the column.
+
+    A source column with cells such as "25x52x15" gives one of these for each `piece`. One that holds
+    another's field for other rows, such as a second maker's, is its twin, and is read as part of it.
+    """
 
     header: str
     index: int
     role: Role = Role.UNUSED
     bindings: Mapping[str, Binding] = field(default_factory=dict)
+    piece: int | None = None
+    twin_of: int | None = None
 
     @property
     def key(self) -> str:
-        return key_of(self.index)
+        return key_of(self.index) if self.piece is None else f"{key_of(self.index)}.{self.piece}"
 
     @property
     def is_used(self) -> bool:

@@ -1,0 +1,1 @@
+"""One module per file format. Each gives grids of text, and knows nothing of what the cells mean."""

@@ -1,0 +1,124 @@
+"""Undoes what catalogues and spreadsheets do to values. Most files need none of it."""
+
+from collections.abc import Sequence
+
+import polars as pl
+
+from verifier.inputs.libraries.cells import INCH, metric_size
+from verifier.inputs.libraries.columns import LINE, Column, Role, key_of
+from verifier.inputs.libraries.evidence import PIECES
+from verifier.inputs.libraries.formats.grid import FAULT
+from verifier.inputs.libraries.layout import Heading
+from verifier.kinds.kind import Kind
+from verifier.problems import Location, Problem, quoted
+from verifier.quantities.dimensions import LENGTH
+from verifier.quantities.numbers import DecimalMark
+from verifier.tables.table import ValueType
+
+_LOST_DIGITS = r"^\s*[0-9](?:[.,][0-9]+)?E\+[0-9]{2,3}\s*$"
+_THOUSANDS = r"^(\s*[1-9][0-9]{0,2})\.([0-9]{3}(?:\s*$|\s*[^0-9.,/]))"
+
+
+def with_twins_joined(frame: pl.DataFrame, columns: Sequence[Column]) -> pl.DataFrame:
+    """A row that fills two makers' columns with different values is broken: neither can be preferred."""
+    for twin in columns:
+        if twin.twin_of is not None:
+            main = next(column for column in columns if column.index == twin.twin_of)
+            first, second = (pl.col(each.key).str.strip_chars().replace("", None) for each in (main, twin))
+            fault = f"{quoted(main.header)} and {quoted(twin.header)} differ; say which to read with --column"
+            frame = frame.with_columns(
+                pl.coalesce(first, second), pl.coalesce(FAULT, pl.when(first != second).then(pl.lit(fault)))
+            )
+    return frame
+
+
+class Tidier:
+    """One pass over a table. `points_group` says that its numbers have decimal commas, so 12.000 is 12000."""
+
+    def __init__(
+        self, headings: Sequence[Heading], kind: Kind, mark: DecimalMark, name: str, *, points_group: bool
+    ) -> None:
+        self._headings = headings
+        self._kind = kind
+        self._mark = mark
+        self._name = name
+        self._points_group = points_group
+        self._lost: dict[str, tuple[int, Location, str]] = {}
+        self._converted: Problem | None = None
+
+    @property
+    def notices(self) -> list[Problem]:
+        notices = [
+            Problem(
+                f"a spreadsheet has lost digits of {quoted(text)} in the column {quoted(header)}"
+                f"{f', and in {count - 1:,} more of its rows' if count > 1 else ''}; export the column again as text",
+                where,
+            )
+            for header, (count, where, text) in self._lost.items()
+        ]
+        return [*notices, self._converted] if self._converted else notices
+
+    def cells(self, frame: pl.DataFrame, column: Column) -> pl.Series:
+        cells = frame[key_of(column.index)]
+        if column.piece is not None:
+            cells = _piece(cells, column.piece)
+        binding = column.bindings.get(self._kind.name) or next(iter(column.bindings.values()), None)
+        if column.role is Role.ID or (binding and binding.field.is_designation):
+            cells = self._with_lost_digits_noted(cells, frame[LINE], column)
+        elif binding and binding.field.type is ValueType.NUMBER:
+            if (
+                self._points_group
+                and not binding.field.toleranced
+                and cells.str.contains(".", literal=True).any()
+            ):
+                cells = cells.str.replace(_THOUSANDS, "${1}${2}")
+            if (
+                binding.field.unit.dimension == LENGTH
+                and not binding.field.toleranced
+                and self._kind.designation
+            ):
+                cells = self._in_millimetres(cells, frame[LINE], column)
+        return cells.alias(column.key)
+
+    def _with_lost_digits_noted(self, cells: pl.Series, lines: pl.Series, column: Column) -> pl.Series:
+        """Such ids are no longer distinct, so the parts go by their designations."""
+        if not cells.str.contains("E+", literal=True).any():
+            return cells
+        lost = cells.str.contains(_LOST_DIGITS).arg_true()
+        if len(lost):
+            first = (0, Location(self._name, lines[lost[0]], column.index + 1), cells[lost[0]].strip())
+            count, where, text = self._lost.get(column.header, first)
+            self._lost[column.header] = count + len(lost), where, text
+        return cells.clone().scatter(lost, None) if column.role is Role.ID else cells
+
+    def _in_millimetres(self, cells: pl.Series, lines: pl.Series, column: Column) -> pl.Series:
+        binding = next(iter(column.bindings.values()))
+        unit = binding.unit or binding.field.unit
+        if unit != INCH and not any(
+            cell.rstrip().endswith(("in", '"', "inch")) for cell in self._headings[column.index].cells
+        ):
+            return cells
+        sizes = {
+            text: size
+            for text in cells.drop_nulls().unique()
+            if (size := metric_size(text, unit, self._mark))
+        }
+        if sizes and not self._converted:
+            place = cells.is_in(list(sizes)).arg_true()[0]
+            example = f"{quoted(cells[place].strip())} as {sizes[cells[place]]}"
+            message = (
+                f"decimals of an inch that are a metric size, rounded, were read as that size: {example}"
+            )
+            self._converted = Problem(message, Location(self._name, lines[place], column.index + 1))
+        return cells.replace(sizes) if sizes else cells
+
+
+def _piece(cells: pl.Series, piece: int) -> pl.Series:
+    """A cell that is not like "25x52x15" goes whole to the first field, which refuses it."""
+    text = pl.first()
+    figure = text.str.replace(PIECES, f"${{{piece + 1}}} ${{4}}").str.strip_chars()
+    return (
+        cells.to_frame()
+        .select(pl.when(text.str.contains(PIECES)).then(figure).otherwise(text if piece == 0 else None))
+        .to_series()
+    )
