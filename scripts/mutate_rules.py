@@ -80,7 +80,7 @@ def altered(file: RuleFile, alteration: Alteration) -> RuleFile:
         return file
     text = file.content.text
     content = RuleText(alteration.file, text[: alteration.start] + alteration.text + text[alteration.end :])
-    return outline_of(content, parse(content))
+    return outline_of(content, Syntax(parse(content)))
 
 
 def is_caught(alteration: Alteration) -> bool | None:
@@ -106,7 +106,7 @@ def main(sources: list[str]) -> int:
         for file in original().rule_files
         if not sources or file.source in sources
     }
-    tried = [each for content in files.values() for each in alterations(content, parse(content))]
+    tried = [each for content in files.values() for each in alterations(content, Syntax(parse(content)))]
     with ProcessPoolExecutor() as pool:
         verdicts = list(pool.map(is_caught, tried, chunksize=8))
     for each, verdict in zip(tried, verdicts, strict=True):

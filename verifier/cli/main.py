@@ -1,5 +1,6 @@
 """The `verifier` command. Each subcommand is a module with a `command`, imported only when it is used."""
 
+import gc
 import sys
 from importlib import import_module
 
@@ -65,4 +66,8 @@ def main(arguments: list[str] | None = None) -> int:
 
 
 def run() -> None:
-    sys.exit(main())
+    # Little of what a run makes is garbage, and looking for it would take a third of the time.
+    gc.set_threshold(200_000, 10, 100)
+    status = main()
+    gc.freeze()  # spares the last search, at exit
+    sys.exit(status)

@@ -63,7 +63,6 @@ def _subject(
     if folder and (source := _built_in_source(folder, catalog)):
         folder, select = None, select or (source,)
     catalog = load_catalog([*packs, *([folder] if folder else [])])
-    catalog.check()
     selection = Selection(select)
     selection.check(catalog.outlines)
     own = tuple(pack for pack in catalog.packs[1:] if not folder or pack.root.resolve() == folder.resolve())

@@ -1,7 +1,7 @@
 """Breaks a requirement into its comparisons, each with its figures and its margin."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from verifier.engine.evaluation import Evaluation
 from verifier.engine.explanation import Check
@@ -34,8 +34,7 @@ _BROKEN_IN_WORDS = {
 }
 
 
-@dataclass(frozen=True, slots=True)
-class Comparison:
+class Comparison(NamedTuple):
     """`sentence` says the same as the check, in words."""
 
     term: Term

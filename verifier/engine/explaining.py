@@ -101,7 +101,8 @@ class _Explainer:
         """The message, and its short form if it has one."""
         at = self._at
         if self._in_doubt:
-            return f"the verdict depends on a doubtful figure of {self._rule.source}", ""
+            doubts = Trail([(self._rule.outcome, at)]).doubts
+            return f"the verdict depends on a doubtful figure: {'; '.join(doubts)}", ""
         if broken := self._broken:
             failed = [each for each in self._comparisons[broken] if each.check.holds is False]
             if broken.message or not failed:

@@ -31,6 +31,8 @@ def first_outcome(rule: Rule, at: Evaluation) -> Outcome:
 
 
 def outcome_of(rule: Rule, at: Evaluation) -> Outcome:
+    if at.value(rule.applies) is False and not at.doubted:
+        return Outcome.NOT_APPLICABLE
     first = first_outcome(rule, at)
     if not at.doubted or at.doubted.isdisjoint(rule.outcome.tables):
         return first

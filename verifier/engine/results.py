@@ -79,7 +79,12 @@ class Waiver:
 
     def as_data(self) -> dict[str, str | None]:
         expires = self.expires.isoformat() if self.expires else None
-        return {"reason": self.reason, "approved_by": self.approved_by, "expires": expires, "value": self.value}
+        return {
+            "reason": self.reason,
+            "approved_by": self.approved_by,
+            "expires": expires,
+            "value": self.value,
+        }
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -46,6 +46,7 @@ class Trail:
         self.inputs: list[tuple[str, Evaluation]] = []
         self.assumptions: dict[str, None] = {}
         self.figures: dict[str, None] = {}
+        self.doubts: dict[str, None] = {}
         self._cells: dict[tuple[Table, Row], dict[str, str]] = {}
         for node, at in walk(roots):
             if node.op is Op.INPUT:
@@ -73,6 +74,8 @@ class Trail:
             cells[column.name] = figure
         if mark and mark.other is not None:
             other = show_scalar(mark.other, unit)
+            if mark.state is CellState.DOUBTFUL:
+                self.doubts[f"{table.name_cell(row, column.name)} is {figure} or {other}"] = None
             states = {
                 CellState.CORRECTED: f"is printed as {other}, which is an error; {figure} is used.",
                 CellState.DOUBTFUL: f"is in doubt: it is {figure} or {other}. Both were tried.",

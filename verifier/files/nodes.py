@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from verifier.limits import YAML_DEPTH
 from verifier.problems import InputError, Location, did_you_mean, quoted, refusal
@@ -12,8 +12,7 @@ from verifier.problems import InputError, Location, did_you_mean, quoted, refusa
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 
 
-@dataclass(frozen=True, slots=True)
-class Origin:
+class Origin(NamedTuple):
     file: str
     lines: Sequence[str] = ()
 

@@ -1,6 +1,6 @@
 """Turns the text of one field into the values that rules read."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from verifier.files.nodes import Node
 from verifier.inputs.parts import Values
@@ -21,8 +21,7 @@ BOOLEANS = {
 }
 
 
-@dataclass(frozen=True, slots=True)
-class FieldReader:
+class FieldReader(NamedTuple):
     """Reads the fields of one file. A text that is no value of its field raises `UnreadableError`."""
 
     catalog: Catalog

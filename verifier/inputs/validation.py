@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
@@ -28,19 +29,34 @@ def violations(part: Part) -> list[Problem]:
     """A toleranced field must meet its schema at both of its limits."""
     instances = [_instance(part, "")]
     instances += [each for end in (".lower", ".upper") if (each := _instance(part, end)) not in instances]
-    validator = _validator(part.kind)
-    found = (
-        problem
-        for each in instances
-        for error in validator.iter_errors(each)
-        for problem in _problems(error, part)
+    quick = _quick_test(part.kind)
+    errors = (
+        error for each in instances if not quick(each) for error in _validator(part.kind).iter_errors(each)
     )
+    found = (problem for error in errors for problem in _problems(error, part))
     return list(dict.fromkeys(found))
 
 
 def meets(field: Field, value: Scalar) -> bool:
     """Whether one value is within its field's own schema."""
     return _validator(field).is_valid(_in_own_unit(field, value))
+
+
+@lru_cache(maxsize=64)
+def _quick_test(kind: Kind) -> Callable[[Any], bool]:
+    """jsonschema-rs admits sound parts at a fraction of the cost. jsonschema judges all that it does not."""
+    from jsonschema_rs import Draft202012Validator
+
+    def is_valid(instance: Any) -> bool:
+        with suppress(ValueError):
+            return compiled.is_valid(instance)
+        return False
+
+    try:
+        compiled = Draft202012Validator(dict(kind.schema), validate_formats=False)
+    except ValueError:
+        return lambda _: False
+    return is_valid
 
 
 @lru_cache(maxsize=64)

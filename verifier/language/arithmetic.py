@@ -6,7 +6,8 @@ from dataclasses import replace
 from verifier.language.nodes import Node, Nodes, Op
 from verifier.language.terms import Form, Term, TermError, Type, expect
 from verifier.quantities.dimensions import PLAIN, TEMPERATURE, TEMPERATURE_DIFFERENCE, Dimension
-from verifier.quantities.units import ONE, Unit, usual_unit
+from verifier.quantities.display import with_symbol
+from verifier.quantities.units import ONE, Unit, find_unit, usual_unit
 
 _LARGEST_POWER = 12
 
@@ -26,9 +27,22 @@ def common_unit(terms: Sequence[Term], verb: str) -> Unit:
             first = known[0]
             raise TermError(
                 f"cannot {verb} {first.written()}, {first.described}, "
-                f"and {other.written()}, {other.described}"
+                f"and {other.written()}, {other.described}{_cure(first, other) or _cure(other, first)}"
             )
     return next((term.unit for term in known if term.unit is not ONE), ONE)
+
+
+def is_bare(term: Term) -> bool:
+    """A number that is written without a unit."""
+    return term.form is Form.LITERAL and term.unit is ONE and term.label[-1:].isdigit()
+
+
+def _cure(quantity: Term, figure: Term) -> str:
+    if not is_bare(figure):
+        return ""
+    if find_unit(quantity.unit.symbol):
+        return f"; write its unit, as in {with_symbol(figure.label, quantity.unit)}"
+    return "; for an empirical limit, take each factor as a plain number: (x in UNIT)"
 
 
 def number(

@@ -14,6 +14,7 @@ from verifier.language.nodes import Nodes, Op, Phrase
 from verifier.language.outline import Definition
 from verifier.language.syntax import Syntax
 from verifier.language.terms import Form, Term, TermError, Type, expect, single
+from verifier.language.unknown_names import advice_on
 from verifier.limits import CHOICES, RULE_DEPTH, RULE_TERMS
 from verifier.problems import UnreadableError, did_you_mean, quoted
 from verifier.quantities.display import with_symbol
@@ -150,7 +151,8 @@ class Checker:
             return replace(single(Type.TABLE, self.nodes.true, name, form=Form.LITERAL), key=name)
         shared = self._surroundings.definitions(scope.file.source, self.kind.name)
         known = [*scope.bound, *scope.local, *shared, *self.kind.by_label, *tables, *scope.file.uses]
-        raise TermError(f"unknown name {quoted(name)} for {self.kind.name}{did_you_mean(name, known)}")
+        advice = advice_on(name, known, self.kind, self._surroundings.sources)
+        raise TermError(f"unknown name {quoted(name)} for {self.kind.name}{advice}")
 
     def _used_source(self, syntax: Syntax, scope: Scope) -> str | None:
         """The source that `alias` names in `alias.x`."""
@@ -200,6 +202,10 @@ class Checker:
         if definition and definition.parameters:
             return self._applied(definition, terms, scope)
         function = None if source or callee.tag != "name" else FUNCTIONS.get(name)
+        if callee.tag == "quantity":
+            raise TermError(f"write {name} * (...) to multiply")
+        if function is None and name in self._surroundings.tables_of(source or scope.file.source):
+            raise TermError(f"a table takes square brackets: {name}[...]")
         if function is None:
             known = [*FUNCTIONS, *(each for each, definition in shared.items() if definition.parameters)]
             raise TermError(f"unknown function {quoted(name)}{did_you_mean(name, known)}")
@@ -220,7 +226,8 @@ class Checker:
     def _quantity(self, syntax: Syntax, scope: Scope, sign: str = "") -> Term:
         digits, spelling = _QUANTITY.findall(syntax.text)[0]
         if spelling in self.kind.by_label and spelling not in ("N", "h", "K", "g", "m", "s"):
-            raise TermError(f"write {digits} * {spelling} to multiply")
+            degrees = f", or {digits} °{spelling} for a temperature" if spelling in ("C", "F") else ""
+            raise TermError(f"write {digits} * {spelling} to multiply{degrees}")
         unit = unit_named(spelling) if spelling else ONE
         value = unit.to_base(float(sign + digits))
         if not math.isfinite(value):

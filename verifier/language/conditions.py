@@ -2,14 +2,17 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import product
 
-from verifier.language.arithmetic import common_unit
+from verifier.language.arithmetic import common_unit, is_bare
 from verifier.language.nodes import Node, Nodes, Op
 from verifier.language.terms import Form, Term, TermError, Type, expect
 from verifier.problems import did_you_mean, listed, quoted
-from verifier.quantities.units import ONE
+from verifier.quantities.dimensions import PLAIN
+from verifier.quantities.units import ONE, Unit
 
 _RELATIONS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+_LARGEST_BARE_SHARE = 100
 Ends = tuple[Node, Node, Node]
 
 
@@ -25,6 +28,19 @@ def _opposite(nodes: Nodes, ends: Ends) -> Ends:
     return nodes.negated(ends[0]), nodes.negated(ends[2]), nodes.negated(ends[1])
 
 
+def _compared_in(terms: Sequence[Term]) -> Unit:
+    """To the arithmetic 95 is 9500 %, so `reliability <= 95` would always hold."""
+    if terms[0].type is Type.TEXT and is_bare(terms[1]):
+        raise TermError(f'{terms[0].written()} is a text, so write "{terms[1].label}" in quotes')
+    unit = common_unit(terms, "compare")
+    shares = [term for term in terms if term.field and term.unit.dimension == PLAIN and term.unit.scale < 1]
+    for share, figure in product(shares, filter(is_bare, terms)):
+        if share.unit.from_base(figure.node.data) > _LARGEST_BARE_SHARE:
+            symbol = share.unit.symbol
+            raise TermError(f"{share.key} is in {symbol}: write {figure.label} {symbol}")
+    return unit
+
+
 def compare(nodes: Nodes, relation: str, a: Term, b: Term) -> Term:
     relation = _RELATIONS.get(relation, relation)
     label = f"{{0}} {relation} {{1}}"
@@ -32,7 +48,7 @@ def compare(nodes: Nodes, relation: str, a: Term, b: Term) -> Term:
         same = _same(nodes, a, b)
         node = same if relation == "=" else nodes.negated(same)
         return Term(Type.BOOLEAN, node, node, node, label=label, parts=(a, b))
-    unit = common_unit((a, b), "compare")
+    unit = _compared_in((a, b))
     if relation in "=≠":
         ends = _both(nodes, _ordered(nodes, Op.AT_MOST, a, b), _ordered(nodes, Op.AT_MOST, b, a))
         ends = ends if relation == "=" else _opposite(nodes, ends)
@@ -57,7 +73,13 @@ def _same(nodes: Nodes, a: Term, b: Term) -> Node:
 
 
 def between(nodes: Nodes, value: Term, least: Term, most: Term) -> Term:
-    unit = common_unit((value, least, most), "compare")
+    unit = _compared_in((value, least, most))
+    if (
+        least.node.op is most.node.op is Op.CONSTANT
+        and least.form is most.form is Form.LITERAL
+        and least.node.data > most.node.data
+    ):
+        raise TermError(f"nothing lies between {least.label} and {most.label}; write the lower limit first")
     ends = _both(nodes, _ordered(nodes, Op.AT_MOST, least, value), _ordered(nodes, Op.AT_MOST, value, most))
     return Term(
         Type.BOOLEAN,

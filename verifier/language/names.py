@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Protocol
 
@@ -14,6 +14,9 @@ from verifier.tables.table import Table
 
 class Surroundings(Protocol):
     """What the loaded packs offer to a rule."""
+
+    @property
+    def sources(self) -> Iterable[str]: ...
 
     def kind(self, name: str) -> Kind: ...
 

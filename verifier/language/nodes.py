@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections.abc import Hashable
 from dataclasses import dataclass
 from enum import StrEnum, auto
-from typing import Any
+from typing import Any, NamedTuple
 
 from verifier.quantities.units import Unit
 from verifier.tables.table import Scalar, Table
@@ -65,23 +65,21 @@ class Op(StrEnum):
     CASE_COUNT = auto()
 
 
+_NO_TABLES: frozenset[Table] = frozenset()
 OVER_CASES = frozenset((Op.TOTAL, Op.HIGHEST, Op.LOWEST, Op.EVERY, Op.ANY))
 
 
-@dataclass(frozen=True, slots=True)
-class Lookup:
+class Lookup(NamedTuple):
     table: Table
     names: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class ColumnOf:
+class ColumnOf(NamedTuple):
     table: Table
     name: str
 
 
-@dataclass(frozen=True, slots=True)
-class Shown:
+class Shown(NamedTuple):
     """A value, or a range, inside a message."""
 
     low: Node
@@ -92,7 +90,7 @@ class Shown:
 Phrase = tuple[str | Shown, ...]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False, repr=False)
 class Node:
     """Equal nodes are one object, so that a shared value is computed once."""
 
@@ -115,20 +113,19 @@ class Nodes:
         key = (op, operands, type(data), data, per_case)
         node = self._made.get(key)
         if node is None:
-            depth, tables = 0, frozenset([data.table] if isinstance(data, ColumnOf) else ())
+            depth, tables = 0, frozenset([data.table]) if isinstance(data, ColumnOf) else _NO_TABLES
             shown = (
-                [end for piece in data if isinstance(piece, Shown) for end in (piece.low, piece.high)]
-                if isinstance(data, tuple)
-                else []
+                [end for piece in data if isinstance(piece, Shown) for end in piece[:2]]
+                if type(data) is tuple
+                else ()
             )
             for operand in (*operands, *shown):
                 depth = max(depth, operand.depth)
                 per_case = per_case or operand.per_case
                 if not operand.tables <= tables:
                     tables |= operand.tables
-            node = self._made[key] = Node(
-                op, operands, data, per_case and op not in OVER_CASES, depth + 1, tables
-            )
+            per_case = per_case and op not in OVER_CASES
+            node = self._made[key] = Node(op, operands, data, per_case, depth + 1, tables)
         return node
 
     def constant(self, value: Scalar) -> Node:

@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 
 from verifier.files.cache import cached
-from verifier.language.syntax import RuleText, Syntax, syntax_of
+from verifier.language.syntax import RuleText, Syntax
 from verifier.problems import Location, quoted, refusal
 
 _IN_RULES_ONLY = ("clause", "requirement", "note", "says", "hint")
@@ -73,6 +73,12 @@ class RuleOutline:
         return self.syntax.tag == "manual"
 
     @property
+    def force(self) -> str:
+        """The strongest word of its requirements: shall or should. For a manual item, manual."""
+        words = {force.text for each in self.all("requirement") if (force := each.child("force"))}
+        return "manual" if self.is_manual else min(words)
+
+    @property
     def clause(self) -> str:
         return self.all("clause")[0].children[0].text
 
@@ -105,12 +111,12 @@ def _parser_code() -> bytes:
 
 
 def _parsed(content: RuleText) -> Syntax:
-    def parse_now() -> Syntax:
+    def parse_now() -> object:
         from verifier.language.parser import parse
 
         return parse(content)
 
-    return syntax_of(cached(_parser_code() + content.text.encode("utf-8", "replace"), parse_now))
+    return Syntax(cached(_parser_code() + content.text.encode("utf-8", "replace"), parse_now))
 
 
 def outline(content: RuleText) -> RuleFile:

@@ -3,11 +3,13 @@
 import re
 from functools import cache
 from pathlib import Path
+from typing import Any, NamedTuple
 
 from lark import Lark, Token, Tree
 from lark.exceptions import UnexpectedCharacters, UnexpectedInput, UnexpectedToken
 
-from verifier.language.syntax import RuleText, Syntax
+from verifier.language.slips import slip_at
+from verifier.language.syntax import RuleText
 from verifier.limits import RULE_DEPTH
 from verifier.problems import InputError, did_you_mean, listed, quoted, refusal
 
@@ -43,17 +45,27 @@ _EXPECTED = {
 _TEXT_PIECE = re.compile(r"\{\{|\}\}|\\.|\{[^{}]+\}|[^{}\\]+|.")
 
 
+class Parsed(NamedTuple):
+    """The data of a `Syntax`."""
+
+    tag: str
+    text: str
+    start: int
+    end: int
+    children: tuple[Any, ...] = ()
+
+
 @cache
 def _lark() -> Lark:
     grammar = Path(__file__).with_name("grammar.lark").read_text(encoding="utf-8")
     return Lark(grammar, parser="lalr", start=["file", "expression"], propagate_positions=True)
 
 
-def parse(file: RuleText) -> Syntax:
+def parse(file: RuleText) -> Parsed:
     return _parse(file, file.text, "file", 0, 0)
 
 
-def _parse(file: RuleText, text: str, start: str, offset: int, depth: int) -> Syntax:
+def _parse(file: RuleText, text: str, start: str, offset: int, depth: int) -> Parsed:
     try:
         tree = _lark().parse(text, start=start)
     except UnexpectedInput as error:
@@ -61,7 +73,7 @@ def _parse(file: RuleText, text: str, start: str, offset: int, depth: int) -> Sy
     return _convert(file, tree, offset, depth)
 
 
-def _convert(file: RuleText, tree: Tree[Token], offset: int, depth: int) -> Syntax:
+def _convert(file: RuleText, tree: Tree[Token], offset: int, depth: int) -> Parsed:
     start, end = (
         (offset, offset) if tree.meta.empty else (tree.meta.start_pos + offset, tree.meta.end_pos + offset)
     )
@@ -70,7 +82,7 @@ def _convert(file: RuleText, tree: Tree[Token], offset: int, depth: int) -> Synt
     tokens = [child for child in tree.children if isinstance(child, Token)]
     if tree.data == "text":
         pieces = tuple(piece for token in tokens for piece in _pieces(file, token, offset, depth))
-        return Syntax(
+        return Parsed(
             "text", "".join(piece.text for piece in pieces if piece.tag == "words"), start, end, pieces
         )
     if tokens and tokens[0].type == "DECIMAL_COMMA":
@@ -79,10 +91,10 @@ def _convert(file: RuleText, tree: Tree[Token], offset: int, depth: int) -> Synt
     children = tuple(
         _convert(file, child, offset, depth + 1) for child in tree.children if isinstance(child, Tree)
     )
-    return Syntax(str(tree.data), "".join(tokens), start, end, children)
+    return Parsed(str(tree.data), "".join(tokens), start, end, children)
 
 
-def _pieces(file: RuleText, token: Token, offset: int, depth: int) -> list[Syntax]:
+def _pieces(file: RuleText, token: Token, offset: int, depth: int) -> list[Parsed]:
     """The words of a text, and the expressions in its braces."""
     offset += (token.start_pos or 0) + 1
     pieces = []
@@ -94,13 +106,15 @@ def _pieces(file: RuleText, token: Token, offset: int, depth: int) -> list[Synta
             inner = re.sub(r'\\"([^"\\]*)\\"', r' "\1" ', piece[1:-1])
             pieces.append(_parse(file, inner, "expression", start + 1, depth + 1))
             continue
-        pieces.append(Syntax("words", piece, start, offset + found.end()))
+        pieces.append(Parsed("words", piece, start, offset + found.end()))
     return pieces
 
 
 def _syntax_error(file: RuleText, error: UnexpectedInput, text: str, offset: int) -> InputError:
     at_end = isinstance(error, UnexpectedToken) and error.token.type == "$END"
     position = max(len(text.rstrip()) - 1, 0) if at_end else error.pos_in_stream or 0
+    if slip := slip_at(text, position):
+        return refusal(slip.cure, file.locate(offset + slip.start, offset + slip.end))
     found = re.compile(r"\w+|\S").match(text, position)
     word = found.group() if found else ""
     where = file.locate(offset + position, offset + position + len(word))
@@ -110,8 +124,6 @@ def _syntax_error(file: RuleText, error: UnexpectedInput, text: str, offset: int
     before = text[:position]
     if word == '"' and not at_end and not re.compile(r'"[^"{\n]*"').match(text, position):
         return refusal("the text is not closed on its line, or has a lone '{'; write '{{' for a brace", where)
-    if re.search(r"[0-9] *(in\s*)$", before[-20:]) and "UNIT" in expected:
-        return refusal("in rules, 'in' converts to a unit; write 'inch' for inches", where)
     if word == "=" and "COMPARATOR" in expected:
         return refusal("write '==' to compare two values", where)
     opening = "the text ends too early" if at_end else f"unexpected {quoted(word)}"
@@ -119,6 +131,9 @@ def _syntax_error(file: RuleText, error: UnexpectedInput, text: str, offset: int
         return refusal(
             opening + (did_you_mean(word, _STATEMENTS) or "; a statement should start here"), where
         )
+    if "COMPARATOR" in expected and word.isidentifier() and re.search(r"[^\W\d] $", before[-2:]):
+        return refusal(f"{opening}; a name has '_' between its words, and a product needs '*'", where)
     wanted = [] if "RULE" in expected else [words for name, words in _EXPECTED.items() if name in expected]
+    wanted = [words for words in wanted if words != "'and'" or "OR" not in expected]
     wanted = ["a value"] if "a value" in wanted else wanted[:2]
     return refusal(f"{opening}; expected {listed(wanted, 'or')}" if wanted else opening, where)

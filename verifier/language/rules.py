@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import cached_property
+from typing import NamedTuple
 
 from verifier.kinds.kind import CASES
 from verifier.language.checker import Checker
@@ -26,8 +28,7 @@ class Outcome(IntEnum):
     FAIL = 5
 
 
-@dataclass(frozen=True, slots=True)
-class Condition:
+class Condition(NamedTuple):
     node: Node
     term: Term
     why_not: Phrase | None
@@ -45,66 +46,65 @@ class Requirement:
     message: Phrase | None
 
 
-@dataclass(frozen=True, slots=True, eq=False)
 class Rule:
-    """A rule for one kind of part. `outcome` always has a value, the number of an `Outcome`."""
+    """A rule for one kind of part. Each piece is checked when first needed; `check` does it all at once."""
 
-    id: str
-    title: str
-    source: str
-    clause: str
-    per_case: bool
-    outline: RuleOutline
-    conditions: tuple[Condition, ...]
-    requirements: tuple[Requirement, ...]
-    notes: tuple[tuple[Node, Phrase], ...]
-    says: Phrase | None
-    hint: Phrase | None
-    applies: Node
-    outcome: Node
-
-
-def check_rule(outline: RuleOutline, checker: Checker, source_title: str) -> Rule:
-    return _RuleCheck(outline, checker).rule(source_title)
-
-
-class _RuleCheck:
-    def __init__(self, outline: RuleOutline, checker: Checker) -> None:
-        self._outline = outline
+    def __init__(self, outline: RuleOutline, checker: Checker, source: str) -> None:
+        self.id = outline.id
+        self.title = outline.title
+        self.source = source
+        self.clause = outline.clause
+        self.per_case = outline.section.each_case
+        self.outline = outline
         self._checker = checker
         self._nodes = checker.nodes
         self._scope = Scope(outline.file, outline.definitions)
+        # A cache may put quicker ways in place of these two.
+        self.make_applies = lambda: self._nodes.both(*(condition.node for condition in self.conditions))
+        self.make_outcome = lambda: _outcome(self._nodes, self.applies, self.requirements)
 
-    def rule(self, source_title: str) -> Rule:
-        outline = self._outline
-        for definition in outline.definitions.values():
+    def check(self) -> None:
+        for definition in self.outline.definitions.values():
             if not definition.parameters:
                 self._checker.named(definition, self._scope)
-        conditions = (
-            *(self._condition(when, Scope(outline.file)) for when in outline.section.whens),
-            *(self._condition(when, self._scope) for when in outline.all("when")),
-        )
-        requirements = tuple(map(self._requirement, outline.all("requirement")))
-        applies = self._nodes.both(*(condition.node for condition in conditions))
-        return Rule(
-            id=outline.id,
-            title=outline.title,
-            source=source_title,
-            clause=outline.clause,
-            per_case=outline.section.each_case,
-            outline=outline,
-            conditions=conditions,
-            requirements=requirements,
-            notes=tuple((self._guard(note), self._phrase(note) or ()) for note in outline.all("note")),
-            says=self._phrase(next(iter(outline.all("says")), None)),
-            hint=self._phrase(next(iter(outline.all("hint")), None)),
-            applies=applies,
-            outcome=_outcome(self._nodes, applies, requirements),
+        _ = self.conditions, self.requirements, self.notes, self.says, self.hint
+
+    @cached_property
+    def conditions(self) -> tuple[Condition, ...]:
+        """Those of its section, then its own."""
+        return (
+            *(self._condition(when, Scope(self.outline.file)) for when in self.outline.section.whens),
+            *(self._condition(when, self._scope) for when in self.outline.all("when")),
         )
 
+    @cached_property
+    def applies(self) -> Node:
+        return self.make_applies()
+
+    @cached_property
+    def requirements(self) -> tuple[Requirement, ...]:
+        return tuple(map(self._requirement, self.outline.all("requirement")))
+
+    @cached_property
+    def outcome(self) -> Node:
+        """It always has a value: the number of an `Outcome`."""
+        return self.make_outcome()
+
+    @cached_property
+    def notes(self) -> tuple[tuple[Node, Phrase], ...]:
+        return tuple((self._guard(note), self._phrase(note) or ()) for note in self.outline.all("note"))
+
+    @cached_property
+    def says(self) -> Phrase | None:
+        return self._phrase(next(iter(self.outline.all("says")), None))
+
+    @cached_property
+    def hint(self) -> Phrase | None:
+        return self._phrase(next(iter(self.outline.all("hint")), None))
+
     def _in_place(self, per_case: bool, syntax: Syntax) -> None:
-        if per_case and not self._outline.section.each_case:
-            raise self._outline.file.content.error(
+        if per_case and not self.outline.section.each_case:
+            raise self.outline.file.content.error(
                 "this differs from one load case to the next: add ', each load case' to the 'for' line, "
                 "or use total, highest, lowest, every_case or any_case",
                 syntax,
@@ -147,7 +147,7 @@ class _RuleCheck:
             return CASES
         if name.text not in fields:
             message = f"unknown field {quoted(name.text)}{did_you_mean(name.text, fields)}"
-            raise self._outline.file.content.error(message, name)
+            raise self.outline.file.content.error(message, name)
         return fields[name.text].name
 
 

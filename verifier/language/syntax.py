@@ -2,33 +2,39 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from verifier.problems import InputError, Location, refusal
 
 
-class Syntax(NamedTuple):
-    """`tag` is the grammar's name for the construct, `text` its word or operator, if it has one."""
+class Syntax:
+    """`tag` is the grammar's name for the construct, `text` its word or operator, if it has one.
 
+    It is made from JSON data, one level at a time: a run looks into few of the rules.
+    """
+
+    __slots__ = ("_children", "_data", "end", "start", "tag", "text")
     tag: str
     text: str
     start: int
     end: int
-    children: tuple[Syntax, ...] = ()
+
+    def __init__(self, data: Sequence[Any]) -> None:
+        self.tag, self.text, self.start, self.end, self._data = data
+        self._children: tuple[Syntax, ...] | None = None
+
+    @property
+    def children(self) -> tuple[Syntax, ...]:
+        if self._children is None:
+            self._children = tuple(map(Syntax, self._data))
+        return self._children
 
     def child(self, tag: str) -> Syntax | None:
         return next((child for child in self.children if child.tag == tag), None)
 
 
-def syntax_of(data: Any) -> Syntax:
-    """The tree from its JSON form."""
-    tag, text, start, end, children = data
-    return Syntax(tag, text, start, end, tuple(map(syntax_of, children)) if children else ())
-
-
-@dataclass(frozen=True, slots=True)
-class RuleText:
+class RuleText(NamedTuple):
     """A rule file's name and content."""
 
     name: str

@@ -36,7 +36,7 @@ class Form(Enum):
     ANY = auto()  # a formula of which one part must hold
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False, repr=False)
 class Term:
     """`node` is the value at nominal size; `low` and `high` bound it over the tolerances.
 
@@ -100,5 +100,6 @@ class TermError(Exception):
 
 def expect(term: Term, value_type: Type) -> Term:
     if term.type not in (value_type, Type.NOTHING):
-        raise TermError(f"{term.written()} is {term.described}, but {value_type.value} is needed here")
+        cure = "; add '.' and the name of a column" if term.type is Type.ROW else ""
+        raise TermError(f"{term.written()} is {term.described}, but {value_type.value} is needed here{cure}")
     return term

@@ -23,6 +23,7 @@ from verifier.notation.designations import Decoder
 from verifier.notation.iso286 import ToleranceClasses
 from verifier.packs.folders import SCHEMA_SUFFIX, Pack, builtin_pack, open_pack
 from verifier.packs.ledger import check_ledger
+from verifier.packs.precompiled import fingerprint, precompile
 from verifier.packs.sources import Source, read_source
 from verifier.problems import InputError, Problem, did_you_mean, quoted, refusal
 from verifier.tables.reading import Override
@@ -44,10 +45,10 @@ class Rulebook:
 class Catalog:
     """Kinds, tables and rules are read and checked when first needed; `check` does it all at once."""
 
-    def __init__(self, packs: Sequence[Pack], read_rules: Callable[[Path], str] | None = None) -> None:
+    def __init__(self, packs: Sequence[Pack], *, use_cache: bool = False) -> None:
         self.packs = tuple(packs)
         self.tolerance_classes = ToleranceClasses(self.table)
-        self._read_rules = read_rules or (lambda path: read_text(path, RULE_FILE_BYTES))
+        self._use_cache = use_cache
         self._kinds: dict[str, Kind] = {}
         self._rulebooks: dict[str, Rulebook] = {}
         self._definitions: dict[tuple[str, str], dict[str, Definition]] = {}
@@ -96,7 +97,9 @@ class Catalog:
     def rule_files(self) -> list[RuleFile]:
         paths = [path for pack in self.packs for path in pack.ending(".rules")]
         files: list[RuleFile] = []
-        _all_or_errors(lambda path: files.append(outline(RuleText(str(path), self._read_rules(path)))), paths)
+        _all_or_errors(
+            lambda path: files.append(outline(RuleText(str(path), read_text(path, RULE_FILE_BYTES)))), paths
+        )
         return files
 
     @cached_property
@@ -156,11 +159,19 @@ class Catalog:
             self._definitions[source, kind] = found
         return self._definitions[source, kind]
 
+    @cached_property
+    def _fingerprint(self) -> bytes:
+        return fingerprint(self.packs)
+
     def rulebook(self, kind: str) -> Rulebook:
         if kind not in self._rulebooks:
             checker = Checker(self.kind(kind), self)
             outlines = (rule for rule in self.outlines.values() if rule.section.covers(kind))
             rules = [Rule(rule, checker, self.sources[rule.file.source].title) for rule in outlines]
+            if self._use_cache:
+                builtin = set(map(str, self.packs[0].files))
+                ours = [rule for rule in rules if rule.outline.file.content.name in builtin]
+                precompile(ours, self._fingerprint + kind.encode(errors="replace"), checker.nodes, self.table)
             manual = tuple(rule for rule in rules if rule.outline.is_manual)
             judged = tuple(rule for rule in rules if not rule.outline.is_manual)
             self._rulebooks[kind] = Rulebook(checker.kind, judged, manual, checker)
@@ -219,7 +230,7 @@ class Catalog:
 def load_catalog(folders: Iterable[Path] = ()) -> Catalog:
     """The built-in pack and those in `folders`. Our tests check the first; others are checked now."""
     distinct = {folder.resolve() if folder.is_dir() else folder: folder for folder in folders}
-    catalog = Catalog([builtin_pack(), *map(open_pack, distinct.values())])
+    catalog = Catalog([builtin_pack(), *map(open_pack, distinct.values())], use_cache=True)
     if distinct:
         catalog.check(catalog.packs[1:])
     return catalog

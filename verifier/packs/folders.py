@@ -1,21 +1,20 @@
 """Finds the files of a pack."""
 
 import os
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from verifier.problems import refusal
 
 SCHEMA_SUFFIX = ".schema.json"
 
 
-@dataclass(frozen=True, slots=True)
-class Pack:
+class Pack(NamedTuple):
     root: Path
     files: tuple[Path, ...]
     is_builtin: bool = False
 
-    def ending(self, suffix: str) -> list[Path]:
+    def ending(self, suffix: str | tuple[str, ...]) -> list[Path]:
         return [path for path in self.files if path.name.lower().endswith(suffix)]
 
     @property

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from enum import StrEnum
 from pathlib import Path
+from typing import NamedTuple
 
 from verifier.files.nodes import Node
 from verifier.files.yaml_nodes import read_single
@@ -22,8 +23,7 @@ class Coverage(StrEnum):
     INFORMATIVE = "informative"
 
 
-@dataclass(frozen=True, slots=True)
-class Clause:
+class Clause(NamedTuple):
     """An entry of a ledger. `rules` and `manual` hold full ids."""
 
     clause: str
@@ -40,8 +40,7 @@ class Clause:
         return next(status for status, content in present if content)
 
 
-@dataclass(frozen=True, slots=True)
-class TableOverride:
+class TableOverride(NamedTuple):
     table: str
     override: Override
     location: Location

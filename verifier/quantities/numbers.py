@@ -32,6 +32,7 @@ _DIGITS = (
     r"(?:[0-9]{1,3}(?:[ '][0-9]{3})+(?![0-9])(?:[.,][0-9]+)?|[0-9]+(?:[.,][0-9]+)*(?:\.(?!\.))?|[.,][0-9]+)"
 )
 NUMBER = rf"(?:[+-] ?)?{_DIGITS}(?:[eE][+-]?[0-9]+)?"
+DIAMETER_SIGN = re.compile(r"^(?:[ØøΦφ⌀∅]|dia\.?) ?", re.IGNORECASE)
 _QUANTITY = re.compile(rf"({NUMBER}) ?((?:1/[a-zA-Z°]|[^0-9 .,+-]).*)?")
 _FRACTION = re.compile(r"([+-]?) ?(?:([0-9]+)[ -])?([0-9]+) ?/ ?([0-9]+) ?([^0-9]*)")
 _SIMPLE = re.compile(r"-?[0-9]{1,12}(?:\.[0-9]+)?")
@@ -96,7 +97,7 @@ def split_quantity(
     """The number, and the unit written after it, which must have the dimension of `unit`."""
     if mark is not DecimalMark.COMMA and _SIMPLE.fullmatch(text):
         return float(text) + 0.0, None
-    text = tidy(text)
+    text = DIAMETER_SIGN.sub("", tidy(text)) if unit.dimension == LENGTH else tidy(text)
     if fraction := _FRACTION.fullmatch(text):
         sign, whole, above, below, spelling = fraction.groups()
         written = unit_for(spelling, unit.dimension) if spelling else None

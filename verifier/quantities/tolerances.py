@@ -2,12 +2,20 @@
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from verifier.problems import UnreadableError, quoted
 from verifier.quantities.dimensions import LENGTH
 from verifier.quantities.display import show
-from verifier.quantities.numbers import NUMBER, DecimalMark, decimal_mark, read_quantity, split_quantity, tidy
+from verifier.quantities.numbers import (
+    DIAMETER_SIGN,
+    NUMBER,
+    DecimalMark,
+    decimal_mark,
+    read_quantity,
+    split_quantity,
+    tidy,
+)
 from verifier.quantities.resolution import at_most, equal, less
 from verifier.quantities.units import Unit, unit_named
 
@@ -15,8 +23,7 @@ ClassDeviations = Callable[[float, str], tuple[float, float]]
 """Gives the lower and upper deviation of a size's ISO 286 class."""
 
 
-@dataclass(frozen=True, slots=True)
-class Toleranced:
+class Toleranced(NamedTuple):
     """A PSI callout has no limits of its own: they are a matter for the rules of its standard."""
 
     nominal: float
@@ -28,7 +35,6 @@ class Toleranced:
     psi: float | None = None
 
 
-_DIAMETER_SIGN = re.compile(r"^(?:[ØøΦφ⌀∅]|dia\.?) ?", re.IGNORECASE)
 _UNIT = r"(?: ?(?!to\b)(?:[^\W\d_]+|[°\"″%‰]))?"
 _SIZE = rf"(?:[0-9]+[ -])?[0-9]+/[0-9]+ ?(?:in|inch|\")|{NUMBER}{_UNIT}"
 _DEVIATION = rf"(?:[+-] ?[0-9.,]+|0(?:[.,]0+)?){_UNIT}"
@@ -58,8 +64,7 @@ def roundest(low: float, high: float) -> float:
     return middle
 
 
-@dataclass(frozen=True, slots=True)
-class ToleranceReader:
+class ToleranceReader(NamedTuple):
     """Reads the values of one field. A bare number is in `unit`."""
 
     unit: Unit
@@ -68,7 +73,7 @@ class ToleranceReader:
     unit_is_stated: bool = False
 
     def text(self, typed: str) -> Toleranced:
-        text = _DIAMETER_SIGN.sub("", tidy(typed))
+        text = DIAMETER_SIGN.sub("", tidy(typed))
         own_mark = decimal_mark([text])
         if own_mark not in (self.mark, DecimalMark.UNKNOWN):
             return ToleranceReader(self.unit, self.class_deviations, own_mark, self.unit_is_stated).text(text)

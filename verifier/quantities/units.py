@@ -1,15 +1,14 @@
 """The units that we read. Values are held in mm, N, min, rev, deg, kg, °C and K."""
 
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from verifier.problems import UnreadableError, did_you_mean, listed, quoted
 from verifier.quantities import dimensions as dim
 from verifier.quantities.dimensions import Dimension
 
 
-@dataclass(frozen=True, slots=True)
-class Unit:
+class Unit(NamedTuple):
     symbol: str
     dimension: Dimension
     scale: float = 1.0

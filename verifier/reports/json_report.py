@@ -7,7 +7,7 @@ from typing import Any, BinaryIO
 from verifier.engine.batches import InputFile
 from verifier.engine.explanation import Check
 from verifier.engine.report import Report
-from verifier.engine.results import PartReport, Result, Verdict, Waiver
+from verifier.engine.results import PartReport, Result, Verdict
 from verifier.problems import Problem
 from verifier.version import __version__
 

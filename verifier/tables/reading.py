@@ -5,10 +5,10 @@ import io
 import math
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cache
 from itertools import combinations, pairwise
 from pathlib import Path
+from typing import NamedTuple
 
 from verifier.files.text import read_text
 from verifier.limits import TABLE_BYTES
@@ -22,14 +22,13 @@ _DOUBTFUL = re.compile(r"(\S+) or (\S+)")
 _NONE = ("", "-", "–", "—")
 
 
-@dataclass(frozen=True, slots=True)
-class Override:
+class Override(NamedTuple):
     file: Path
     reason: str
 
 
 def read_rows(table: Table, path: Path, overrides: Sequence[Override]) -> list[Row]:
-    rows = list(_rows(table, path, partial=False))
+    rows = _rows(table, path, is_patch=False)
     _check_keys(table, rows, path)
     for override in overrides:
         _lay_over(table, rows, override)
@@ -47,41 +46,50 @@ def _records(path: Path) -> Iterator[tuple[int, list[str]]]:
     reader = csv.reader(io.StringIO(text), delimiter=max(",;\t", key=first.count), skipinitialspace=True)
     try:
         for cells in reader:
-            if any(cell.strip() for cell in cells) and not cells[0].startswith(("#", "sep=")):
+            if "".join(cells).strip() and not cells[0].startswith(("#", "sep=")):
                 yield reader.line_num, cells
     except csv.Error as error:
         raise refusal(f"this is not valid CSV: {error}", Location(str(path), reader.line_num)) from error
 
 
-def _rows(table: Table, path: Path, *, partial: bool) -> Iterator[Row]:
-    """With `partial`, only the key columns must be there, and blank cells are left out."""
+def _rows(table: Table, path: Path, *, is_patch: bool) -> list[Row]:
+    """In a patch, only the key columns must be there, and blank cells are left out."""
     records = _records(path)
     line, header = next(records, (1, []))
     header = [name.strip() for name in header]
-    columns = _columns(table, header, Location(str(path), line), partial=partial)
-    places = [(column, [header.index(name) for name in _headers(column)]) for column in columns]
-    for line, cells in records:
+    columns = _columns(table, header, Location(str(path), line), is_patch=is_patch)
+    body = list(records)
+    for line, cells in body:
         if len(cells) != len(header):
-            raise refusal(
-                f"the row has {len(cells)} cells for {len(header)} columns", Location(str(path), line)
-            )
-        row = Row({}, {}, {}, line)
-        for column, indexes in places:
-            try:
-                if column.band:
-                    row.bands[column.name] = _band(
-                        column, cells[indexes[0]].strip(), cells[indexes[1]].strip()
-                    )
-                elif (text := cells[indexes[0]].strip()) or not partial:
-                    row.values[column.name], mark = _cell(column, text)
-                    if mark:
-                        row.marks[column.name] = mark
-            except UnreadableError as error:
-                raise refusal(f"column '{column.name}': {error}", Location(str(path), line)) from error
-        yield row
+            message = f"the row has {len(cells)} cells for {len(header)} columns"
+            raise refusal(message, Location(str(path), line))
+    rows = [Row({}, {}, {}, line) for line, _ in body]
+    texts = dict(zip(header, zip(*(cells for _, cells in body), strict=True), strict=False))
+    for column in columns if rows else ():
+        _fill(rows, column, [texts[name] for name in _headers(column)], path, is_patch=is_patch)
+    return rows
 
 
-def _columns(table: Table, header: list[str], where: Location, *, partial: bool) -> list[Column]:
+def _fill(
+    rows: list[Row], column: Column, texts: list[tuple[str, ...]], path: Path, *, is_patch: bool
+) -> None:
+    name, row = column.name, rows[0]
+    read = cache(lambda text: _cell(column, text.strip()))
+    try:
+        if column.band:
+            for row, start, end in zip(rows, *texts, strict=True):
+                row.bands[name] = _band(column, start.strip(), end.strip())
+            return
+        for row, text in zip(rows, texts[0], strict=True):
+            if not is_patch or text.strip():
+                row.values[name], mark = read(text)
+                if mark:
+                    row.marks[name] = mark
+    except UnreadableError as error:
+        raise refusal(f"column '{name}': {error}", Location(str(path), row.line)) from error
+
+
+def _columns(table: Table, header: list[str], where: Location, *, is_patch: bool) -> list[Column]:
     known = [name for column in table.columns.values() for name in _headers(column)]
     for name in header:
         if name not in known:
@@ -95,7 +103,7 @@ def _columns(table: Table, header: list[str], where: Location, *, partial: bool)
         absent = [name for name in _headers(column) if name not in header]
         if not absent:
             present.append(column)
-        elif not partial or column.name in table.keys:
+        elif not is_patch or column.name in table.keys:
             raise refusal(f"table {table.id} needs the column '{absent[0]}'", where)
     return present
 
@@ -112,7 +120,6 @@ def _band(column: Column, start: str, end: str) -> tuple[float, float]:
     return low, high
 
 
-@cache
 def _cell(column: Column, text: str) -> tuple[Scalar | None, Mark | None]:
     if text in _NONE:
         return None, None
@@ -131,14 +138,14 @@ def _cell(column: Column, text: str) -> tuple[Scalar | None, Mark | None]:
 
 
 def _key(table: Table, row: Row) -> tuple[object, ...]:
-    return tuple(row.bands.get(name, row.values.get(name)) for name in table.keys)
+    return tuple(map((row.values | row.bands if row.bands else row.values).get, table.keys))
 
 
 def _lay_over(table: Table, rows: list[Row], override: Override) -> None:
     if not table.keys:
         raise refusal(f"table {table.id} has no keys, so its rows cannot be overridden", str(override.file))
     by_key = {_key(table, row): row for row in rows}
-    for patch in _rows(table, override.file, partial=True):
+    for patch in _rows(table, override.file, is_patch=True):
         row = by_key.get(_key(table, patch))
         if row is None:
             row = Row(

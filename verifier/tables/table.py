@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
 from pathlib import Path
+from typing import NamedTuple
 
 from verifier.quantities.display import show, show_number, with_symbol
 from verifier.quantities.resolution import at_most, equal, less
@@ -48,23 +49,21 @@ class CellState(StrEnum):
     OVERRIDDEN = "overridden"
 
 
-@dataclass(frozen=True, slots=True)
-class Mark:
+class Mark(NamedTuple):
     """Why a cell is not as printed. `other` is the printed figure, the second reading, or the reason."""
 
     state: CellState
     other: Scalar | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Column:
+class Column(NamedTuple):
     name: str
     type: ValueType
     unit: Unit = ONE
     band: Band | None = None
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False, repr=False)
 class Row:
     """Values are in base units. An open end of a band is infinite."""
 
@@ -102,6 +101,10 @@ class Table:
     @cached_property
     def rows(self) -> list[Row]:
         return self.read(self)
+
+    @property
+    def is_read(self) -> bool:
+        return "rows" in vars(self)
 
     @cached_property
     def has_doubts(self) -> bool:
@@ -159,7 +162,7 @@ class Table:
         if names not in self._indexes:
             index: dict[tuple[Scalar | None, ...], list[Row]] = {}
             for row in self.rows:
-                index.setdefault(tuple([row.values[name] for name in names]), []).append(row)
+                index.setdefault(tuple(map(row.values.get, names)), []).append(row)
             self._indexes[names] = index
         return self._indexes[names]
 
