@@ -69,9 +69,8 @@ def compare(rows: int, runs: int, folder: Path) -> None:
             words = (
                 f"{ratio:.1f} × as long" if ratio > 1 else f"{1 / ratio:.1f} × as fast" if ratio < 1 else ""
             )
-            print(
-                f"| {case} | {name} | {run.seconds:.2f} s | {words} | {run.megabytes:,.0f} MB | {run.failed:,} |"
-            )
+            cells = case, name, f"{run.seconds:.2f} s", words, f"{run.megabytes:,.0f} MB", f"{run.failed:,}"
+            print(f"| {' | '.join(cells)} |")
         if len({run.failed for run in results.values()}) > 1:
             sys.exit("the programs do not agree on how many rows fail")
 

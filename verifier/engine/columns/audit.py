@@ -1,6 +1,7 @@
 """Audits a part library."""
 
 from collections.abc import Callable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 
 import polars as pl
@@ -15,9 +16,10 @@ from verifier.engine.columns.numbering import numbering_notice
 from verifier.engine.columns.row_kinds import UNKNOWN, settle_kinds
 from verifier.engine.columns.row_reader import RowReader
 from verifier.engine.columns.rows import Rows, read_rows
+from verifier.engine.columns.vectors import counting
 from verifier.engine.columns.verdicts import Pattern, judge_columns
 from verifier.engine.judging import Judge
-from verifier.engine.library_checks import CONFLICTING_SIZES, DUPLICATE_ID, LibraryCheck
+from verifier.engine.library_checks import CONFLICTING_SIZES, DUPLICATE_ID
 from verifier.inputs.libraries.columns import LINE, Column, Role
 from verifier.inputs.libraries.library import open_library
 from verifier.inputs.library_options import LibraryOptions
@@ -35,10 +37,14 @@ def audit_library(
     tell = progress or (lambda done: None)
     library = open_library(path, judge.catalog, options)
     rows = read_rows(library, lambda done: tell(_SHARE_OF_READING * done))
-    audit = _Audit(
-        rows, judge, options, lambda done: tell(_SHARE_OF_READING + (1 - _SHARE_OF_READING) * done)
-    )
-    batch = audit.batch()
+    # Polars looks through the ids while Python decodes the designations.
+    with ThreadPoolExecutor(1) as aside:
+        ids = rows.column(Role.ID) if DUPLICATE_ID.id in judge.selection else None
+        repeated = aside.submit(first_uses, rows, ids) if ids else None
+        audit = _Audit(
+            rows, judge, options, lambda done: tell(_SHARE_OF_READING + (1 - _SHARE_OF_READING) * done)
+        )
+        batch = audit.batch(repeated)
     tell(1.0)
     return batch
 
@@ -57,10 +63,10 @@ class _Audit:
         self._patterns: dict[Pattern, int] = {}
         self._pattern_of = rows.firsts.clear(len(rows.firsts))
         self._conflicts = pl.DataFrame(schema={"variant": pl.UInt32, "rival": pl.UInt32, "field": pl.String})
-        self._checks: dict[LibraryCheck, None] = {}
+        self._compares_sizes = False
         self._notices: list[Problem] = []
 
-    def batch(self) -> Batch:
+    def batch(self, repeated: Future[pl.Series | None] | None) -> Batch:
         rows, catalog, library = self._rows, self._judge.catalog, self._rows.library
         present = [number for number in self._kinds.unique(maintain_order=True) if number != UNKNOWN]
         kinds = [catalog.kind(catalog.kind_names[number]) for number in present]
@@ -77,10 +83,12 @@ class _Audit:
             ),
             notices=(*library.notices, *self._notices),
         )
-        parts = self._parts(patterns)
-        judged = Judged(
-            rows, list(self._patterns), parts, self._conflicts.drop("variant"), list(self._checks)
-        )
+        parts = self._parts(patterns, repeated.result() if repeated else None)
+        checks = [
+            *([DUPLICATE_ID] if repeated else []),
+            *([CONFLICTING_SIZES] if self._compares_sizes else []),
+        ]
+        judged = Judged(rows, list(self._patterns), parts, self._conflicts.drop("variant"), checks)
         return LibraryBatch(file, judged, self._reader, self._judge)
 
     def _judge_kind(self, columns: FieldColumns) -> None:
@@ -90,10 +98,10 @@ class _Audit:
         failing = [any(outcome is Outcome.FAIL for _, outcome in each.outcomes) for each in self._patterns]
         fails, uses = pl.Series(failing)[numbers] & sound, self._uses[columns.members]
         if CONFLICTING_SIZES.id in self._judge.selection and has_sizes(columns):
-            self._checks[CONFLICTING_SIZES] = None
+            self._compares_sizes = True
             self._conflicts = pl.concat([self._conflicts, rivals(columns, uses, fails, sound)])
         self._notices += numbering_notice(columns, fails, self._rows, self._reader, self._judge)
-        self._notices += self._unread(columns, uses) if self._kinds.n_unique() > 1 else ()
+        self._notices += self._unread(columns, uses)
 
     def _advance(self, variants: int) -> None:
         self._done += variants
@@ -112,13 +120,10 @@ class _Audit:
                     message = f"the column {quoted(column.header)} was not read in {where}"
                     yield Problem(f"{message}: a {kind} has no such field", Location(rows.library.name))
 
-    def _parts(self, patterns: pl.Series) -> pl.DataFrame:
-        rows, repeated, conflict = self._rows, None, None
-        if (ids := rows.column(Role.ID)) and DUPLICATE_ID.id in self._judge.selection:
-            self._checks = {DUPLICATE_ID: None} | self._checks
-            repeated = first_uses(rows, ids)
+    def _parts(self, patterns: pl.Series, repeated: pl.Series | None) -> pl.DataFrame:
+        rows, conflict = self._rows, None
         if count := self._conflicts.height:
-            numbers = pl.int_range(count, dtype=pl.UInt32, eager=True)
+            numbers = counting(count)
             conflict = numbers.clear(len(rows.firsts)).scatter(self._conflicts["variant"], numbers)[
                 rows.variants
             ]

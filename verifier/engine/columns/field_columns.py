@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
+from itertools import repeat
 
 import polars as pl
 
@@ -10,7 +11,16 @@ from verifier.engine.columns.arithmetic import chosen, only_where
 from verifier.engine.columns.evaluation import Inputs, given
 from verifier.engine.columns.row_reader import RowReader
 from verifier.engine.columns.rows import Rows
-from verifier.engine.columns.vectors import FALSE, NONE, Vector, any_of, constant, folded, groups, mapped
+from verifier.engine.columns.vectors import (
+    FALSE,
+    NONE,
+    Vector,
+    any_of,
+    constant,
+    counting,
+    folded,
+    mapped,
+)
 from verifier.inputs.field_values import NUMBERING
 from verifier.inputs.libraries.columns import Binding, Column
 from verifier.inputs.parts import Values
@@ -45,27 +55,22 @@ class Readings:
 def read_column(
     rows: Rows, reader: RowReader, column: Column, binding: Binding, members: pl.Series
 ) -> Readings:
-    field, codes = binding.field, rows.codes[column.key][members]
-    numbering = reader.numbering_column[0].key if field.is_designation and reader.numbering_column else None
-    distinct = groups([codes, *([rows.codes[numbering][members]] if numbering else [])], len(members))
-    texts = rows.texts[column.key][codes[distinct.firsts]]
+    field = binding.field
+    numbering = [reader.numbering_column[0].key] if field.is_designation and reader.numbering_column else []
+    codes, (texts, *numberings) = rows.distinct([column.key, *numbering], members)
     if field.type is ValueType.NUMBER and not field.toleranced:
         numbers = _plain_numbers(texts, binding, rows.library.mark)
         others = numbers.is_null()
         read = [{}, *(reader.readable(binding, text) for text in texts.filter(others))]
-        return Readings(field.name, distinct.codes, others.cum_sum() * others.cast(pl.UInt32), read, numbers)
+        return Readings(field.name, codes, others.cum_sum() * others.cast(pl.UInt32), read, numbers)
     read = [reader.readable(binding, text) for text in texts]
     if field.is_designation:
-        stated = (
-            rows.texts[numbering][rows.codes[numbering][members[distinct.firsts]]]
-            if numbering
-            else [None] * len(read)
-        )
+        systems = map(reader.numbering, numberings[0]) if numberings else repeat(reader.default_numbering)
         read = [
-            values and values | reader.decoded(field, values, reader.numbering(text))
-            for values, text in zip(read, stated, strict=True)
+            each and each | reader.decoded(field, each, system)
+            for each, system in zip(read, systems, strict=False)
         ]
-    return Readings(field.name, distinct.codes, pl.int_range(len(read), dtype=pl.UInt32, eager=True), read)
+    return Readings(field.name, codes, counting(len(read)), read)
 
 
 def _plain_numbers(texts: pl.Series, binding: Binding, mark: DecimalMark) -> pl.Series:

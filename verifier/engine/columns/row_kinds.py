@@ -6,6 +6,7 @@ from verifier.engine.columns.arithmetic import chosen
 from verifier.engine.columns.field_columns import read_column
 from verifier.engine.columns.row_reader import RowReader
 from verifier.engine.columns.rows import Rows
+from verifier.engine.columns.vectors import counting
 from verifier.inputs.libraries.columns import Role
 
 UNKNOWN = -1
@@ -34,9 +35,7 @@ def _by_designation(rows: Rows, reader: RowReader) -> pl.Series:
         for column, binding in reader.bound(kind):
             if binding.field is kind.designation:
                 key = f"{binding.field.name}.kind"
-                readings = read_column(
-                    rows, reader, column, binding, pl.int_range(count, dtype=pl.UInt32, eager=True)
-                )
+                readings = read_column(rows, reader, column, binding, counting(count))
                 named = [numbers.get(str(each.get(key))) if each else None for each in readings.read]
                 return pl.Series(named, dtype=pl.Int32)[readings.codes]
     return pl.Series([None], dtype=pl.Int32)

@@ -1,6 +1,7 @@
 """A library's rows in memory. Rows with the same text in every field are one variant, and are judged once."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
 import polars as pl
@@ -34,6 +35,16 @@ class Rows:
         texts = {key: self.texts[key].gather(codes.gather(variants)) for key, codes in self.codes.items()}
         return list(pl.DataFrame(texts).iter_rows(named=True)) if texts else [{}] * len(variants)
 
+    def distinct(self, keys: Sequence[str], variants: pl.Series) -> tuple[pl.Series, list[pl.Series]]:
+        """Each of these variants' place among their distinct texts in these columns, and those texts."""
+        if len(keys) == 1 and len(variants) == len(self.firsts):
+            return self.codes[keys[0]], [self.texts[keys[0]]]
+        codes = [self.codes[key][variants] for key in keys]
+        alike = groups(codes, len(variants))
+        return alike.codes, [
+            self.texts[key][each[alike.firsts]] for key, each in zip(keys, codes, strict=True)
+        ]
+
     def stated(self, texts: pl.Series) -> pl.Series:
         """Ids or notes without their padding; null where they state nothing."""
         texts = texts.str.strip_chars()
@@ -48,17 +59,22 @@ def read_rows(library: Library, progress: Callable[[float], None]) -> Rows:
     categories = {key: pl.Categories.random() for key in shared}
     coded = [pl.col(key).cast(pl.Categorical(each)) for key, each in categories.items()]
     schema = dict.fromkeys([*own, *shared], pl.String()) | {LINE: pl.UInt32()}
-    chunks = [pl.DataFrame(schema=schema).select(*own, *coded)]
-    for chunk in library.chunks():
-        chunks.append(chunk.select(*own, *coded))
-        progress(library.progress)
-    frame = pl.concat(chunks)
-    texts = {
-        key: pl.Series([None], dtype=pl.String).append(each.to_series()).rechunk()
-        for key, each in categories.items()
+    # One chunk is coded while the next is read.
+    with ThreadPoolExecutor(1) as coder:
+        chunks = [coder.submit(pl.DataFrame(schema=schema).select, *own, *coded)]
+        for chunk in library.chunks():
+            chunks[-1].result()
+            chunks.append(coder.submit(chunk.select, *own, *coded))
+            progress(library.progress)
+    frame = pl.concat([chunk.result() for chunk in chunks])
+    texts, codes = {}, {}
+    for key, each in categories.items():
+        texts[key], codes[key] = each.to_series(), frame[key].to_physical()
+        if codes[key].null_count():
+            codes[key] = codes[key].fill_null(len(texts[key]))
+            texts[key] = texts[key].extend_constant(None, 1).rechunk()
+    variants, firsts = groups(list(codes.values()), frame.height)
+    codes = {
+        key: (each[firsts] if len(firsts) < len(each) else each).rechunk() for key, each in codes.items()
     }
-    codes = frame.select((pl.col(key).to_physical() + 1).fill_null(0) for key in shared).rechunk()
-    variants, firsts = groups(codes.get_columns(), frame.height)
-    return Rows(
-        library, frame.select(own), variants, firsts, {each.name: each[firsts] for each in codes}, texts
-    )
+    return Rows(library, frame.select(own), variants.rechunk(), firsts, codes, texts)

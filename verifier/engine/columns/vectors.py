@@ -3,7 +3,7 @@
 import operator
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial, reduce
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import polars as pl
 
@@ -80,20 +80,28 @@ class Groups(NamedTuple):
 
 def groups(columns: Sequence[pl.Series], length: int) -> Groups:
     """Groups rows by columns of small whole numbers or booleans, with no nulls."""
-    key, span = pl.zeros(length, pl.UInt64, eager=True), 1
+    key, span = pl.Series([0], dtype=pl.UInt32), 1
     for column in columns:
-        count = int(column.max() or 0) + 1  # type: ignore[arg-type]
+        count = int(cast(int, column.max() or 0)) + 1
         if span * count >= 1 << 63:
-            so_far = _groups(key)
-            key, span = so_far.codes.cast(pl.UInt64), len(so_far.firsts)
+            so_far = _groups(key, span)
+            key, span = so_far.codes, len(so_far.firsts)
         if count > 1:
-            key, span = key * count + column.cast(pl.UInt64), span * count
-    return _groups(key)
+            span *= count
+            dtype = pl.UInt32 if span < 1 << 32 else pl.UInt64
+            key = key.cast(dtype) * count + column.cast(dtype)
+    return _groups(stretched(key, length), span)
 
 
-def _groups(key: pl.Series) -> Groups:
+def _groups(key: pl.Series, span: int) -> Groups:
     firsts = key.arg_unique()
-    numbers = pl.int_range(len(firsts), dtype=pl.UInt32, eager=True)
+    numbers = counting(len(firsts))
     if len(firsts) == len(key):
         return Groups(numbers, firsts)
+    if span <= len(key):
+        return Groups(numbers.clear(span).scatter(key[firsts], numbers).fill_null(0)[key], firsts)
     return Groups(key.replace_strict(key[firsts], numbers, return_dtype=pl.UInt32), firsts)
+
+
+def counting(length: int) -> pl.Series:
+    return pl.int_range(length, dtype=pl.UInt32, eager=True)
