@@ -4,7 +4,10 @@ from pathlib import Path
 
 import pytest
 
-DESIGN = "id: idler\nkind: radial_bearing\ndesignation: 6205\nbore: 25\noutside_diameter: 52\nwidth: 15\nmin_chamfer: 1\n"
+DESIGN = (
+    "id: idler\nkind: radial_bearing\ndesignation: 6205\n"
+    + "bore: 25\noutside_diameter: 52\nwidth: 15\nmin_chamfer: 1\n"
+)
 RULES = """
     source acme
     for radial_bearing
@@ -14,7 +17,8 @@ RULES = """
     manual look "Looked at"
       clause "2"
     """
-WAIVER = "waivers: [{rule: iso15.chamfer, reason: Supplier's data, approved_by: Lead engineer, expires: 2999-01-01}]\n"
+WAIVER = "waivers: [{rule: iso15.chamfer, reason: Supplier's data, "
+WAIVER += "approved_by: Lead engineer, expires: 2999-01-01}]\n"
 
 
 @pytest.fixture

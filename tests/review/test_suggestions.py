@@ -45,7 +45,8 @@ def test_a_single_figure_is_found():
 def test_a_company_rule_gets_suggestions_in_the_unit_that_was_typed(write):
     write(
         "acme/a.rules",
-        'source acme\nfor radial_bearing\nrule r "R"\n  clause "1"\n  shall min_chamfer^2 between 0.01 inch * 1 inch and 0.0101 inch * 1 inch',
+        'source acme\nfor radial_bearing\nrule r "R"\n  clause "1"\n  shall '
+        + "min_chamfer^2 between 0.01 inch * 1 inch and 0.0101 inch * 1 inch",
     )
     part = {"kind": "radial_bearing", "designation": "6205", "min_chamfer": "0.05 in"}
     # The roots of 0.01 and 0.0101 are 0.1 and 0.100499.
@@ -79,7 +80,8 @@ def test_the_lightest_thrust_bearing_that_lasts(root):
 
 def test_a_radial_bearing_is_chosen_from_the_library_with_its_own_ratings(cli, write):
     # 5,000 h at 1,000 r/min is 300 million revolutions, so C must be 3 kN × 300^(1/3) = 20.1 kN.
-    rows = "6205,25,52,15,14,7.8\n6307,35,80,21,33,19\n6305,25,62,17,22,11\n6306,30,72,19,,16\n6206,30,62,17,21,11\n"
+    rows = "6205,25,52,15,14,7.8\n6307,35,80,21,33,19\n6305,25,62,17,22,11\n"
+    rows += "6306,30,72,19,,16\n6206,30,62,17,21,11\n"
     write("stock.csv", "designation,d,D,B,C [kN],C0 [kN]\n" + rows)
     design = {
         "kind": "radial_bearing",
@@ -95,7 +97,7 @@ def test_a_radial_bearing_is_chosen_from_the_library_with_its_own_ratings(cli, w
     assert (run.status, file.read_bytes()) == (0, before)
 
 
-def test_fits_get_the_zones_and_classes_that_meet_the_required_clearance():
+def test_fits_get_the_zones_and_classes_that_suit():
     # Table 1 gives 175 to 250 µm for 200 PSI 1,12. With 50 H7 (0 to 25 µm), g6 (−25 to −9 µm) gives 9 to 50 µm.
     plain = {
         "kind": "plain_bearing_fit",

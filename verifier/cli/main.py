@@ -67,7 +67,7 @@ def main(arguments: list[str] | None = None) -> int:
 
 def run() -> None:
     # Little of what a run makes is garbage, and looking for it would take a third of the time.
-    gc.set_threshold(200_000, 10, 100)
+    gc.set_threshold(200_000, 100, 100)
     status = main()
     gc.freeze()  # spares the last search, at exit
     sys.exit(status)

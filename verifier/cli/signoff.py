@@ -120,16 +120,15 @@ def _options_in(record: Record, folder: Folder) -> Options:
     """The options of the signing, whatever the configuration says today."""
     packs = tuple(map(folder.locate, record["packs"]))
     known = rule_ids(load_catalog(packs))
-    library = {
-        each.name: record["library"][each.name]
+    stored = record["library"]
+    library: dict[str, Any] = {
+        each.name: tuple(map(str, stored[each.name])) if each.default == () else str(stored[each.name])
         for each in fields(LibraryOptions)
-        if each.name in record["library"]
+        if stored.get(each.name)
     }
     return Options(
         selection=Selection(ignore=tuple(rule for rule in record["switched_off"] if rule in known)),
         packs=packs,
-        library=LibraryOptions(
-            **{name: tuple(value) if isinstance(value, list) else value for name, value in library.items()}
-        ),
+        library=LibraryOptions(**library),
         waivers=tuple(map(folder.locate, record["sha256"]["waivers"])),
     )

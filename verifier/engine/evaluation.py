@@ -21,6 +21,8 @@ class NoRow(Enum):
 
 
 NO_ROW = NoRow.NO_ROW
+_CONSTANT = Op.CONSTANT
+_UNKNOWN = object()
 
 
 class Evaluation:
@@ -72,13 +74,20 @@ class Evaluation:
             new._known = dict(old._known)
         return other
 
+    def forget(self) -> None:
+        """Frees the values. The few that an explanation needs are found again."""
+        for each in (self, *self._cases):
+            each._known.clear()
+
     def value(self, node: Node) -> Any:
-        if self.whole and not node.per_case:
-            return self.whole.value(node)
-        known = self._known
-        if node not in known:
-            known[node] = _OPERATIONS[node.op](self, node)
-        return known[node]
+        op = node.op
+        if op is _CONSTANT:
+            return node.data
+        at = self if node.per_case else self.whole or self
+        value = at._known.get(node, _UNKNOWN)
+        if value is _UNKNOWN:
+            value = at._known[node] = _OPERATIONS[op](at, node)
+        return value
 
 
 Operation = Callable[[Evaluation, Node], Any]
@@ -102,7 +111,7 @@ def _strict(function: Callable[[Any, Any], Any]) -> Operation:
 
 def _arithmetic(function: Callable[..., float]) -> Operation:
     def operation(at: Evaluation, node: Node) -> float | None:
-        operands = [at.value(operand) for operand in node.operands]
+        operands = [*map(at.value, node.operands)]
         if None in operands:
             return None
         try:
@@ -142,7 +151,7 @@ def _if(at: Evaluation, node: Node) -> Any:
 
 
 def _row(at: Evaluation, node: Node) -> Row | NoRow | None:
-    keys = [at.value(operand) for operand in node.operands]
+    keys = tuple(map(at.value, node.operands))
     return None if None in keys else node.data.table.find(node.data.names, keys) or NO_ROW
 
 
@@ -184,7 +193,6 @@ def _over_cases(function: Callable[[list[Any]], Any], deciding: bool | None = No
 
 
 _OPERATIONS: dict[Op, Operation] = {
-    Op.CONSTANT: lambda at, node: node.data,
     Op.INPUT: _input,
     Op.GIVEN: lambda at, node: _input(at, node) is not None,
     Op.NO_VALUE: lambda at, node: None,

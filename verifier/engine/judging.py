@@ -30,9 +30,9 @@ class Judge:
 
     def report(self, part: Part) -> PartReport:
         whole = Evaluation(part)
-        results = tuple(
-            result for rule in self.rules(part.kind.name) for result in results_of_rule(rule, whole)
-        )
+        rules = self.rules(part.kind.name)
+        results = tuple([_result(rule, at) for rule in rules for at in places(rule, whole)])
+        whole.forget()
         return PartReport(part, results, partial(self.manual, whole))
 
     def manual(self, whole: Evaluation) -> tuple[Rule, ...]:
@@ -50,6 +50,9 @@ def places(rule: Rule, whole: Evaluation) -> list[Evaluation]:
 
 
 def results_of_rule(rule: Rule, whole: Evaluation) -> Iterator[Result]:
-    for at in places(rule, whole):
-        outcome = outcome_of(rule, at)
-        yield Result(rule, outcome, at.case.name if at.case else None, partial(explain, rule, at, outcome))
+    return (_result(rule, at) for at in places(rule, whole))
+
+
+def _result(rule: Rule, at: Evaluation) -> Result:
+    outcome = outcome_of(rule, at)
+    return Result(rule, outcome, at.case.name if at.case else None, partial(explain, rule, at, outcome))

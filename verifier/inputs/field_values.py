@@ -1,5 +1,6 @@
 """Turns the text of one field into the values that rules read."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from verifier.files.nodes import Node
@@ -50,7 +51,7 @@ class FieldReader(NamedTuple):
         if field.toleranced and node.pairs is not None:
             texts = {key: each.as_text(key) for key, each in node.as_mapping(field.name, LIMIT_KEYS).items()}
             return _limits(field.name, self._tolerances(field, None).mapping(texts))
-        return self.text(field, node.as_text(field.name))
+        return dict(_remembered(self, field, node.as_text(field.name)))
 
     def attributes(self, field: Field, designation: str, numbering: str | None) -> Values:
         decoded = self.catalog.decoder.decode(designation, numbering)
@@ -66,6 +67,10 @@ class FieldReader(NamedTuple):
     def _tolerances(self, field: Field, stated_unit: Unit | None) -> ToleranceReader:
         deviations = self.catalog.tolerance_classes.deviations
         return ToleranceReader(stated_unit or field.unit, deviations, self.mark, stated_unit is not None)
+
+
+# Designs repeat their classes, tolerances and speeds.
+_remembered = lru_cache(maxsize=4096)(FieldReader.text)
 
 
 def _limits(name: str, size: Toleranced) -> Values:

@@ -27,8 +27,11 @@ _BOUNDS = {
 
 def violations(part: Part) -> list[Problem]:
     """A toleranced field must meet its schema at both of its limits."""
-    instances = [_instance(part, "")]
-    instances += [each for end in (".lower", ".upper") if (each := _instance(part, end)) not in instances]
+    holders: tuple[Part | LoadCase, ...] = (part, *part.cases)
+    has_limits = any(
+        holder.values.get(f"{name}.has_tolerance") for holder in holders for name in holder.entries
+    )
+    instances = [_instance(part, end) for end in (("", ".lower", ".upper") if has_limits else ("",))]
     quick = _quick_test(part.kind)
     errors = (
         error for each in instances if not quick(each) for error in _validator(part.kind).iter_errors(each)

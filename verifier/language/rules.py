@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import cached_property
@@ -60,8 +61,10 @@ class Rule:
         self._nodes = checker.nodes
         self._scope = Scope(outline.file, outline.definitions)
         # A cache may put quicker ways in place of these two.
-        self.make_applies = lambda: self._nodes.both(*(condition.node for condition in self.conditions))
-        self.make_outcome = lambda: _outcome(self._nodes, self.applies, self.requirements)
+        self.make_applies: Callable[[], Node] = lambda: self._nodes.both(
+            *(each.node for each in self.conditions)
+        )
+        self.make_outcome: Callable[[], Node] = lambda: _outcome(self._nodes, self.applies, self.requirements)
 
     def check(self) -> None:
         for definition in self.outline.definitions.values():
@@ -170,11 +173,11 @@ def _outcome(nodes: Nodes, applies: Node, requirements: tuple[Requirement, ...])
     no_shall = surely_not(nodes.either(*(each.applies for each in shall)))
     undecided = first_of((no_shall, Outcome.SHOULD_UNDECIDED), (nodes.true, Outcome.SHALL_UNDECIDED))
     return first_of(
+        (surely(nodes.both(active, shall_met, should_met)), Outcome.PASS),
         (surely_not(active), Outcome.NOT_APPLICABLE),
         (nodes.negated(surely(active)), undecided),
         (surely_not(shall_met), Outcome.FAIL),
         (nodes.negated(surely(shall_met)), Outcome.SHALL_UNDECIDED),
         (surely_not(should_met), Outcome.WARN),
-        (nodes.negated(surely(should_met)), Outcome.SHOULD_UNDECIDED),
-        (nodes.true, Outcome.PASS),
+        (nodes.true, Outcome.SHOULD_UNDECIDED),
     )

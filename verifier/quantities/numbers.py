@@ -51,7 +51,7 @@ def tidy(text: str) -> str:
 def decimal_mark(texts: Iterable[str]) -> DecimalMark:
     """The mark that these values use, if they show one and agree."""
     marks = set()
-    for text in texts:
+    for text in set(texts):
         # A PSI callout has its comma from the standard, whoever types it.
         for digits in _MARKED.findall(text[:VALUE_LENGTH].upper().partition("PSI")[0]):
             if not _MAY_BE_THOUSANDS.fullmatch(digits):

@@ -36,7 +36,8 @@ def rule_page(rule: RuleOutline, catalog: Catalog) -> Iterator[str]:
     kinds = [kind.text for kind in rule.section.kinds]
     yield style(f"{rule.id}: {printable(rule.title)}", bold=True)
     yield printable(citation(catalog.sources[rule.file.source].title, rule.clause))
-    yield f"For {', '.join(kinds)}{', each load case' if rule.section.each_case else ''}. Defined at {rule.location}."
+    each_case = ", each load case" if rule.section.each_case else ""
+    yield printable(f"For {', '.join(kinds)}{each_case}. Defined at {rule.location}.")
     yield ""
     for statement in rule.section.whens:
         yield from _text(rule.file.content.text[statement.start : statement.end])

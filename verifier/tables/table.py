@@ -7,7 +7,7 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -140,6 +140,13 @@ class Table:
 
     def find(self, names: Sequence[str], values: Sequence[Scalar]) -> Row | None:
         """The first row whose named columns hold these values."""
+        return self._remembered(tuple(names), tuple(values))
+
+    @cached_property
+    def _remembered(self) -> Callable[[Sequence[str], Sequence[Scalar]], Row | None]:
+        return lru_cache(maxsize=4096)(self._find)
+
+    def _find(self, names: Sequence[str], values: Sequence[Scalar]) -> Row | None:
         exact: dict[str, Scalar] = {}
         banded: list[tuple[str, Band, float]] = []
         for name, value in zip(names, values, strict=True):

@@ -80,10 +80,9 @@ class Dial:
         ):
             return False
         numbers = [field.unit.from_base(float(value)) for value in self.values(position).values()]
-        bound = field.schema.get
-        return bound("minimum", -math.inf) <= min(numbers) > bound("exclusiveMinimum", -math.inf) and (
-            bound("maximum", math.inf) >= max(numbers) < bound("exclusiveMaximum", math.inf)
-        )
+        least, above = (float(field.schema.get(key, -math.inf)) for key in ("minimum", "exclusiveMinimum"))
+        most, below = (float(field.schema.get(key, math.inf)) for key in ("maximum", "exclusiveMaximum"))
+        return least <= min(numbers) > above and most >= max(numbers) < below
 
     def positions(self, direction: int) -> list[float]:
         """Ever larger steps away from the start, as far as the field allows, and then its bound."""
