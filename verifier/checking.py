@@ -18,11 +18,13 @@ from verifier.files.nodes import Node, Origin, node_of
 from verifier.files.text import read_text
 from verifier.files.yaml_nodes import parse_yaml
 from verifier.inputs.designs import looks_like_design, read_design
+from verifier.inputs.libraries.lookalikes import is_json_design, is_our_report
 from verifier.inputs.library_options import LIBRARY_SUFFIXES, LibraryOptions, NotALibraryError
 from verifier.inputs.walk import files_under
 from verifier.limits import YAML_BYTES
 from verifier.packs.catalog import Catalog, load_catalog
 from verifier.problems import InputError, Location, Problem, refusal
+from verifier.review.baseline import Baseline
 from verifier.review.waivers import Waivers
 
 _DESIGN_ENDINGS = (".design.yaml", ".design.yml", ".design.json")
@@ -53,6 +55,8 @@ class Options:
     strict: bool = False
     outputs: tuple[Path, ...] = ()
     is_excerpt: bool = False
+    column_places: Mapping[str, Location] = field(default_factory=dict)
+    baseline: Baseline | None = None
 
 
 def run_check(inputs: Iterable[Input], options: Options, progress: Progress | None = None) -> Report:
@@ -70,7 +74,7 @@ def run_check(inputs: Iterable[Input], options: Options, progress: Progress | No
     errors = [*run.errors, *waivers.errors]
     if not errors and not any(batches):
         errors.append(Problem("no parts were found", Location("")))
-    return Report(
+    report = Report(
         batches,
         catalog,
         errors=tuple(dict.fromkeys(errors)),
@@ -78,6 +82,7 @@ def run_check(inputs: Iterable[Input], options: Options, progress: Progress | No
         switched_off=tuple(rule for rule in rules if rule not in options.selection),
         strict=options.strict,
     )
+    return options.baseline.applied_to(report) if options.baseline else report
 
 
 def rule_ids(catalog: Catalog) -> list[str]:
@@ -134,7 +139,8 @@ class _Run:
         return self._design("<mapping>", [node_of(design, Origin("<mapping>"))], None)
 
     def _named(self, path: Path) -> Batch:
-        if path.suffix.lower() in LIBRARY_SUFFIXES and not path.name.lower().endswith(_DESIGN_ENDINGS):
+        is_table = path.suffix.lower() in LIBRARY_SUFFIXES and not path.name.lower().endswith(_DESIGN_ENDINGS)
+        if is_table and not is_json_design(path, self._judge.catalog):
             return self._library(path)
         return self._in_memory(DesignText(str(path), read_text(path, YAML_BYTES)))
 
@@ -154,12 +160,13 @@ class _Run:
             return None
 
     def _is_ours(self, path: Path) -> bool:
-        """A pack's table, a report being written, or the lock file of an open workbook."""
+        """A pack's table, a report of ours, or the lock file of an open workbook."""
         outputs = map(os.path.realpath, self._options.outputs)
         return (
             path.with_name("source.yaml").exists()
             or os.path.realpath(path) in outputs
             or path.name.startswith("~$")
+            or is_our_report(path)
         )
 
     def _if_design(self, path: Path) -> Batch | None:
@@ -172,7 +179,8 @@ class _Run:
         except InputError:
             if not text or any(f"kind: {kind}" in text for kind in catalog.kind_names):
                 raise
-        self._passed_over["YAML file"] += 1
+        is_expected = path.name == "source.yaml" or path.name.endswith(".examples.yaml")
+        self._passed_over["YAML file"] += not (is_expected or path in self._options.waivers)
         return None
 
     def _design(self, name: str, documents: Sequence[Node], text: str | None) -> Batch:
@@ -186,6 +194,10 @@ class _Run:
 
     def _library(self, path: Path) -> Batch:
         from verifier.engine.columns.audit import audit_library
+        from verifier.inputs.libraries.column_options import read_option
 
+        catalog = self._judge.catalog
+        for text, place in self._options.column_places.items():
+            read_option(text, list(map(catalog.kind, catalog.kind_names)), place)
         progress = partial(self._progress, str(path)) if self._progress else None
         return audit_library(path, self._judge, self._options.library, progress)

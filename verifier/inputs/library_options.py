@@ -21,12 +21,17 @@ LIBRARY_SUFFIXES = (
 
 @dataclass(frozen=True, slots=True)
 class LibraryOptions:
-    """Each of `columns` is `HEADER=FIELD[:UNIT]`. `numbering` holds for rows that state none."""
+    """Each of `columns` is `HEADER=FIELD[:UNIT]`. `numbering` holds for rows that state none.
+
+    `usual_columns` are alike, but hold only for a library that has the header, and yield to `columns`.
+    """
 
     kind: str | None = None
     columns: tuple[str, ...] = ()
     sheet: str | None = None
     numbering: str | None = None
+    usual_columns: tuple[str, ...] = ()
+    usual_columns: tuple[str, ...] = ()
 
 
 class NotALibraryError(InputError):

@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from verifier.inputs.libraries.columns import Role
 from verifier.inputs.libraries.headers import Meaning
 from verifier.inputs.libraries.layout import Heading
+from verifier.inputs.library_options import LibraryOptions
 from verifier.kinds.kind import Kind
-from verifier.problems import UnreadableError, did_you_mean, listed, quoted, refusal
+from verifier.problems import Location, UnreadableError, did_you_mean, listed, quoted, refusal
 from verifier.quantities.units import unit_for
 from verifier.tables.table import ValueType
 
@@ -27,13 +28,19 @@ class ColumnOption:
 
     header: str
     meanings: Sequence[Meaning]
+    is_usual: bool = False
+
+    def applies_to(self, headings: Sequence[Heading]) -> bool:
+        return not self.is_usual or bool(self._headed(headings))
+
+    def _headed(self, headings: Sequence[Heading]) -> list[Heading]:
+        found = [each for each in headings if each.text == self.header]
+        folded = self.header.casefold()
+        return found or [each for each in headings if len(each.text) > 2 and each.text.casefold() == folded]
 
     def column_in(self, headings: Sequence[Heading], name: str) -> int:
         """By its exact header, else in any case, else by its place as in `#5`."""
-        found = [each for each in headings if each.text == self.header]
-        found = found or [
-            each for each in headings if len(each.text) > 2 and each.text.casefold() == self.header.casefold()
-        ]
+        found = self._headed(headings)
         if not found and (position := _POSITION.fullmatch(self.header)):
             found = [each for each in headings if each.index + 1 == int(position[1])]
         if not found:
@@ -48,7 +55,15 @@ class ColumnOption:
         return found[0].index
 
 
-def read_option(text: str, kinds: Sequence[Kind]) -> ColumnOption:
+def read_options(options: LibraryOptions, kinds: Sequence[Kind]) -> list[ColumnOption]:
+    """The usual ones come first, since of two for one column the later holds."""
+    chosen = [read_option(each, kinds) for each in options.columns]
+    targets = {meaning.target for each in chosen for meaning in each.meanings}
+    usual = (replace(read_option(each, kinds), is_usual=True) for each in options.usual_columns)
+    return [*(each for each in usual if targets.isdisjoint(one.target for one in each.meanings)), *chosen]
+
+
+def read_option(text: str, kinds: Sequence[Kind], written_at: Location | None = None) -> ColumnOption:
     header, equals, target = text.rpartition("=")
     name, _, spelling = (piece.strip() for piece in target.partition(":"))
     header = " ".join(header.split())
@@ -57,7 +72,8 @@ def read_option(text: str, kinds: Sequence[Kind]) -> ColumnOption:
             raise UnreadableError("write it as HEADER=FIELD or HEADER=FIELD:UNIT")
         return ColumnOption(header, [] if name in _UNUSED else _meanings(name, spelling, kinds))
     except UnreadableError as error:
-        raise refusal(f"--column {quoted(text)}: {error}") from error
+        message = str(error) if written_at else f"--column {quoted(text)}: {error}"
+        raise refusal(message, written_at or "") from error
 
 
 def _meanings(name: str, spelling: str, kinds: Sequence[Kind]) -> list[Meaning]:

@@ -7,7 +7,7 @@ import polars as pl
 
 from verifier.files.text import unreadable
 from verifier.inputs.libraries.cells import is_impossible_zero, states_nothing
-from verifier.inputs.libraries.column_options import read_option
+from verifier.inputs.libraries.column_options import read_options
 from verifier.inputs.libraries.columns import LINE, Column
 from verifier.inputs.libraries.evidence import Evidence
 from verifier.inputs.libraries.formats.grid import FAULT, Grid, Numeral, check_width
@@ -106,7 +106,7 @@ class Library:
 def open_library(path: Path, catalog: Catalog, options: LibraryOptions) -> Library:
     """Raises `InputError` where the whole file is unusable."""
     name, kinds = str(path), [catalog.kind(each) for each in catalog.kind_names]
-    chosen = [read_option(each, kinds) for each in options.columns]
+    chosen = read_options(options, kinds)
     reader = HeaderReader(Vocabulary(kinds))
     try:
         grids = [grid for grid in grids_of(path, options.sheet, reader.recognised) if grid.head]

@@ -86,7 +86,7 @@ class Mapper:
 
     def _with_options(self, headings: Sequence[Heading]) -> list[Heading]:
         headings = list(headings)
-        for option in self._options:
+        for option in (each for each in self._options if each.applies_to(headings)):
             try:
                 heading = headings[option.column_in(headings, self._name)]
             except InputError as error:
