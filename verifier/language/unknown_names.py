@@ -25,5 +25,4 @@ def advice_on(name: str, known: Iterable[str], kind: Kind, sources: Iterable[str
             return f"; add 'use {source}' below the 'source' line"
         if source.partition("-")[0] == name:
             return f"; add 'use {source} as {name}' below the 'source' line, and write {name}.NAME"
-    headers = {header.lower(): field.name for field in kind.fields.values() for header in field.headers}
-    return did_you_mean(headers.get(name.lower().replace("_", " "), name), known)
+    return did_you_mean(name, known)
