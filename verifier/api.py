@@ -9,6 +9,7 @@ from verifier.checking import Input, Options, run_check
 from verifier.engine.report import Report
 from verifier.engine.selection import Selection
 from verifier.inputs.library_options import LibraryOptions
+from verifier.review.baseline import Baseline
 
 PathName = str | PathLike[str]
 Checkable = PathName | Mapping[str, Any]
@@ -25,6 +26,7 @@ def check(
     columns: Iterable[str] = (),
     sheet: str | None = None,
     numbering: str | None = None,
+    baseline: PathName | None = None,
 ) -> Report:
     """Checks files, folders and mappings. A mapping is a design or one part; a list of parts is one design.
 
@@ -37,6 +39,7 @@ def check(
         LibraryOptions(kind, _several(columns), sheet, numbering),
         tuple(map(Path, _several(waivers))),
         strict,
+        baseline=Baseline(Path(baseline)) if baseline else None,
     )
     return run_check([each for group in inputs for each in _inputs(_several(group))], options)
 

@@ -1,5 +1,6 @@
 """`verifier check`"""
 
+import os
 import sys
 from collections.abc import Sequence
 from dataclasses import replace
@@ -18,6 +19,8 @@ from verifier.limits import YAML_BYTES
 from verifier.packs.catalog import load_catalog
 from verifier.problems import InputError
 from verifier.reports.formats import FOR_CI, FORMATS
+from verifier.review.baseline import Baseline
+from verifier.review.baseline_files import write_baseline
 
 _STANDARD_INPUT = Path("-")
 
@@ -42,6 +45,8 @@ _STANDARD_INPUT = Path("-")
 )
 @click.option("-v", "--verbose", "verbosity", count=True, help="Show every result; twice, its working too.")
 @click.option("--strict/--no-strict", default=None, help="Exit 1 on a warning or an unchecked rule too.")
+@click.option("--baseline", type=PATH, metavar="FILE", help="Fail only on findings that this file lacks.")
+@click.option("--update-baseline", is_flag=True, help="Accept the present findings into the baseline.")
 @click.option("-w", "--watch", is_flag=True, help="Check again whenever a file changes.")
 @click.option(
     "--stdin-filename", default="<stdin>", metavar="NAME", help="What to call the design on standard input."
@@ -73,6 +78,8 @@ def _check(paths: Sequence[Path], outputs: Sequence[Output], flags: dict[str, An
         if not paths or {*map(Path.absolute, paths)} >= {*map(Path.absolute, configuration.paths)}:
             options = replace(options, is_excerpt=False)
         protect(files, [*configuration.paths, *options.waivers])
+        baseline = _baseline(flags["baseline"] or configuration.baseline, files, flags["update_baseline"])
+        options = replace(options, baseline=baseline)
         inputs = [_input(path, flags["stdin_filename"]) for path in dict.fromkeys(paths)]
         with progress_bar() as progress:
             report = run_check(inputs or configuration.paths, options, progress)
@@ -82,8 +89,18 @@ def _check(paths: Sequence[Path], outputs: Sequence[Output], flags: dict[str, An
         if not outputs or any(Path(problem.file) in files for problem in error.problems):
             raise
         report = Report((), load_catalog(), errors=error.problems)
+    if report.baseline and report.baseline.updated is not None:
+        write_baseline(Path(report.baseline.file), report.baseline.updated)
     deliver(report, outputs, flags["verbosity"])
     return report.exit_code
+
+
+def _baseline(path: Path | None, outputs: Sequence[Path], update: bool) -> Baseline | None:
+    if path is None and update:
+        raise click.UsageError("--update-baseline needs --baseline FILE")
+    if path and os.path.realpath(path) in map(os.path.realpath, outputs):
+        raise click.UsageError("a report would take the place of the baseline; choose another name")
+    return Baseline(path, update=update) if path else None
 
 
 def _input(path: Path, name: str) -> Input:

@@ -96,7 +96,9 @@ def options_of(flags: dict[str, Any], configuration: Configuration | None = None
             {**settings.select, **settings.ignore},
         ),
         packs=(*settings.packs, *flags["packs"]),
-        library=LibraryOptions(flags["kind"], flags["columns"], flags["sheet"], flags["numbering"], tuple(settings.columns)),
+        library=LibraryOptions(
+            flags["kind"], flags["columns"], flags["sheet"], flags["numbering"], tuple(settings.columns)
+        ),
         waivers=flags["waivers"] or settings.waivers,
         is_excerpt=not flags["waivers"],
         strict=settings.strict if flags.get("strict") is None else flags["strict"],

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -22,9 +22,19 @@ class ColumnUse:
     unit: str = ""
 
 
+class SourceRow(NamedTuple):
+    """A library's row as it was written, with a cell for each of its `columns`."""
+
+    line: int
+    cells: Sequence[str | None]
+
+
 @dataclass(frozen=True, slots=True)
 class InputFile:
-    """`digest` is the SHA-256 of a design's text; that of a library is found when it is needed."""
+    """`digest` is the SHA-256 of a design's text; that of a library is found when it is needed.
+
+    `sheet` is set if the user picked one.
+    """
 
     name: str
     title: str = ""
@@ -33,6 +43,8 @@ class InputFile:
     columns: tuple[ColumnUse, ...] = ()
     errors: tuple[Problem, ...] = ()
     notices: tuple[Problem, ...] = ()
+    sheet: str = ""
+    source_rows: Callable[[], Iterator[SourceRow]] = lambda: iter(())
 
 
 @dataclass(slots=True)
@@ -42,12 +54,19 @@ class Tally:
     results: Counter[tuple[str, Verdict]] = field(default_factory=Counter)
     parts: Counter[Status] = field(default_factory=Counter)
     headings: dict[str, Heading] = field(default_factory=dict)
+    in_baseline: Counter[tuple[str, Verdict]] = field(default_factory=Counter)
+
+    def new(self, rule: str, verdict: Verdict) -> int:
+        """How many of these results are not in a baseline."""
+        return self.results[rule, verdict] - self.in_baseline[rule, verdict]
 
     def count(self, part: PartReport, times: int = 1) -> None:
         self.parts[part.status] += times
+        results, headings = self.results, self.headings
         for result in part.results:
-            self.results[result.rule, result.verdict] += times
-            self.headings[result.rule] = result.heading
+            heading = result.heading
+            results[heading.id, result.verdict] += times
+            headings[heading.id] = heading
 
     @classmethod
     def sum(cls, tallies: Iterable[Tally]) -> Tally:
@@ -56,6 +75,7 @@ class Tally:
             total.results.update(tally.results)
             total.parts.update(tally.parts)
             total.headings.update(tally.headings)
+            total.in_baseline.update(tally.in_baseline)
         return total
 
 
@@ -67,6 +87,7 @@ class Finding(NamedTuple):
     rule: str
     case: str | None
     verdict: Verdict
+    in_baseline: bool = False
 
 
 class Batch(ABC):

@@ -11,6 +11,7 @@ from itertools import accumulate, chain, groupby, islice
 from types import MappingProxyType
 from typing import overload
 
+from verifier.engine.baselined import BaselineChanges
 from verifier.engine.batches import Batch, Tally
 from verifier.engine.results import PartReport, Result, Status, Verdict
 from verifier.packs.catalog import Catalog
@@ -54,6 +55,7 @@ class Report:
     notices: tuple[Problem, ...] = ()
     switched_off: tuple[str, ...] = ()
     strict: bool = False
+    baseline: BaselineChanges | None = None
 
     @cached_property
     def parts(self) -> Sequence[PartReport]:
@@ -93,25 +95,36 @@ class Report:
     def exit_code(self) -> int:
         if self.errors:
             return 2
-        return int(any(self.summary[verdict] for verdict in self.failing_verdicts))
+        return int(any(map(self.new, self.failing_verdicts)))
 
-    def results(self, verdicts: Collection[Verdict]) -> Iterator[tuple[PartReport, Result]]:
+    def new(self, verdict: Verdict) -> int:
+        """How many results with this verdict are not in a baseline."""
+        return sum(self.tally.new(rule, verdict) for rule in self.tally.headings)
+
+    def results(
+        self, verdicts: Collection[Verdict], *, only_new: bool = False
+    ) -> Iterator[tuple[PartReport, Result]]:
         """The results with one of these verdicts, in the order of the files."""
-        return chain.from_iterable(results_of(batch, verdicts) for batch in self.batches)
+        return chain.from_iterable(results_of(batch, verdicts, only_new=only_new) for batch in self.batches)
 
     def __repr__(self) -> str:
         return f"Report({dict(self.summary)}, errors={len(self.errors)})"
 
 
 def results_of(
-    batch: Batch, verdicts: Collection[Verdict], rule: str | None = None, most: int | None = None
+    batch: Batch,
+    verdicts: Collection[Verdict],
+    rule: str | None = None,
+    most: int | None = None,
+    *,
+    only_new: bool = False,
 ) -> Iterator[tuple[PartReport, Result]]:
     """A batch's results with one of these verdicts: of one rule or all, and of the first `most` parts."""
-    places = islice(
-        (place for place, _ in groupby(each.place for each in batch.findings(verdicts, rule))), most
-    )
+    findings = (each for each in batch.findings(verdicts, rule) if not (only_new and each.in_baseline))
+    places = islice((place for place, _ in groupby(each.place for each in findings)), most)
     while chunk := list(islice(places, _PARTS_AT_ONCE)):
         for part in batch.parts(chunk):
             for result in part.results:
-                if rule in (None, result.rule) and result.verdict in verdicts:
+                is_wanted = rule in (None, result.rule) and result.verdict in verdicts
+                if is_wanted and not (only_new and result.in_baseline):
                     yield part, result

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from datetime import date
@@ -99,6 +100,7 @@ class Result:
     case: str | None
     explain: Callable[[], Explanation]
     waiver: Waiver | None = None
+    in_baseline: bool = False
     vouches: bool = True
 
     @cached_property
@@ -182,6 +184,12 @@ class PartReport:
     def status(self) -> Status:
         decisive = (result for result in self.results if result.vouches or result.blocks)
         return status_of(Outcome.PASS if result.waiver else result.outcome for result in decisive)
+
+    @property
+    def scope_reason(self) -> str:
+        """Why no rule applies, if none does: the reason that most of them give."""
+        reasons = Counter(each.message for each in self.results if self.status is Status.OUT_OF_SCOPE)
+        return max(reasons, key=reasons.__getitem__, default="")
 
     @cached_property
     def manual(self) -> tuple[Heading, ...]:

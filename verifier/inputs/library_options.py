@@ -31,7 +31,6 @@ class LibraryOptions:
     sheet: str | None = None
     numbering: str | None = None
     usual_columns: tuple[str, ...] = ()
-    usual_columns: tuple[str, ...] = ()
 
 
 class NotALibraryError(InputError):

@@ -62,7 +62,10 @@ class Alert:
 
 
 class Alerts:
-    """The `most` gravest problems of a run: input errors, then failures, then the rest. None is waived."""
+    """The `most` gravest problems of a run: input errors, then failures, then the rest.
+
+    None is waived or in the baseline.
+    """
 
     def __init__(self, report: Report, most: int) -> None:
         self._report = report
@@ -70,7 +73,7 @@ class Alerts:
         self._top = repository_of(Path.cwd()) or Path.cwd()
         self._paths: dict[str, str] = {}
         self.verdicts = tuple(dict.fromkeys((*report.failing_verdicts, Verdict.WARN)))
-        total = len(report.errors) + sum(report.summary[verdict] for verdict in self.verdicts)
+        total = len(report.errors) + sum(map(report.new, self.verdicts))
         self.left_out = max(0, total - most)
 
     def __iter__(self) -> Iterator[Alert]:
@@ -97,7 +100,9 @@ class Alerts:
         for problem in self._report.errors:
             yield self._of_error(problem, seen)
         for verdict in self.verdicts:
-            for part, result in self._report.results([verdict]) if self._report.summary[verdict] else ():
+            for part, result in (
+                self._report.results([verdict], only_new=True) if self._report.new(verdict) else ()
+            ):
                 yield self._of_result(part, result, seen)
 
     def _of_error(self, problem: Problem, seen: Counter[tuple[str, ...]]) -> Alert:

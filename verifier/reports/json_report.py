@@ -4,6 +4,7 @@ import json
 from dataclasses import asdict
 from typing import Any, BinaryIO
 
+from verifier.engine.baselined import BaselineChanges
 from verifier.engine.batches import InputFile
 from verifier.engine.explanation import Check
 from verifier.engine.report import Report
@@ -26,11 +27,25 @@ def write(report: Report, stream: BinaryIO) -> None:
         "switched_off": report.switched_off,
         "files": [_file(batch.file) for batch in report.batches],
     }
+    if changes := report.baseline:
+        fixed = [
+            {
+                "file": each.file,
+                "part": each.part,
+                "rule": each.rule,
+                "case": each.case or None,
+                "verdict": each.verdict,
+            }
+            for each in changes.fixed
+        ]
+        head["baseline"] = {"file": changes.file, **changes.counts, "fixed_findings": fixed}
     stream.write(json.dumps(head, indent=1)[:-2].encode() + b',\n "parts": [')
     separator = b"\n  "
     for batch in report.batches:
         for part in batch.parts():
-            stream.write(separator + json.dumps(_part(part, with_working=not batch.file.is_library)).encode())
+            stream.write(
+                separator + json.dumps(_part(part, changes, with_working=not batch.file.is_library)).encode()
+            )
             separator = b",\n  "
     stream.write(b"\n ]\n}\n")
 
@@ -48,7 +63,7 @@ def _file(file: InputFile) -> dict[str, Any]:
     return {"file": file.name, **({"columns": list(map(asdict, file.columns))} if file.is_library else {})}
 
 
-def _part(part: PartReport, *, with_working: bool) -> dict[str, Any]:
+def _part(part: PartReport, baseline: BaselineChanges | None, *, with_working: bool) -> dict[str, Any]:
     data = {"id": part.id, "kind": part.kind, "file": part.file, "line": part.line, "status": part.status}
     extras = {
         "notes": part.part.notes,
@@ -59,6 +74,9 @@ def _part(part: PartReport, *, with_working: bool) -> dict[str, Any]:
         ],
     }
     results = [_result(result, with_working=with_working) for result in part.results]
+    for result, shown in zip(part.results, results, strict=True):
+        if state := baseline and baseline.state_of(result):
+            shown["baseline"] = state
     return data | {"results": results} | {key: value for key, value in extras.items() if value}
 
 

@@ -20,7 +20,7 @@ def library_lines(report: Report, batch: Batch) -> Iterator[str]:
     yield ""
     for verdict, most in _FINDINGS_SHOWN.items():
         for rule in tally.headings:
-            if count := tally.results[rule, verdict]:
+            if count := tally.new(rule, verdict):
                 yield from _first_findings(batch, rule, verdict, most, count)
     yield from _unchecked(batch, tally)
     yield from _counts(tally)
@@ -40,7 +40,7 @@ def _columns(columns: Sequence[ColumnUse]) -> Iterator[str]:
 
 
 def _first_findings(batch: Batch, rule: str, verdict: Verdict, most: int, count: int) -> Iterator[str]:
-    for part, result in results_of(batch, [verdict], rule, most):
+    for part, result in results_of(batch, [verdict], rule, most, only_new=True):
         yield from finding(part, result)
         yield ""
     if count > most:
@@ -50,10 +50,10 @@ def _first_findings(batch: Batch, rule: str, verdict: Verdict, most: int, count:
 
 def _unchecked(batch: Batch, tally: Tally) -> Iterator[str]:
     """Rows mostly lack the same thing, so the first reason is shown."""
-    rules = [rule for rule in tally.headings if tally.results[rule, Verdict.UNCHECKED]]
+    rules = [rule for rule in tally.headings if tally.new(rule, Verdict.UNCHECKED)]
     for rule in rules:
-        count = tally.results[rule, Verdict.UNCHECKED]
-        for part, result in results_of(batch, [Verdict.UNCHECKED], rule, 1):
+        count = tally.new(rule, Verdict.UNCHECKED)
+        for part, result in results_of(batch, [Verdict.UNCHECKED], rule, 1, only_new=True):
             example = f"line {part.line}" if count == 1 else f"{count:,} parts, such as line {part.line}"
             yield f"{label(Verdict.UNCHECKED)}  {rule}  {example}: {printable(result.message)}"
     if rules:

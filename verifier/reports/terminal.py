@@ -84,6 +84,8 @@ def finding(part: PartReport, result: Result) -> Iterator[str]:
     yield f"  {printable(why.finding or why.message)}"
     yield from (f"  Note: {printable(note)}" for note in result.notes)
     yield style(f"  {printable(citation(result.source, result.clause))}", dim=True)
+    if result.in_baseline:
+        yield "  In the baseline"
     if waiver := result.waiver:
         until = f", until {waiver.expires}" if waiver.expires else ""
         yield printable(f"  Waived by {waiver.approved_by}{until}: {waiver.reason}")

@@ -4,11 +4,13 @@ from collections.abc import Iterator
 
 from click import style
 
+from verifier.engine.baselined import BaselineChanges
 from verifier.engine.report import Report
 from verifier.engine.results import PartReport, Result, Status, Verdict
 from verifier.reports.terminal import COLOURS, citation, counted, finding, label, printable, problem, subject
 
 _SHOWN_IN_FULL = (Verdict.FAIL, Verdict.WARN, Verdict.WAIVED)
+_FIXED_SHOWN = 5
 _STATUS_WORDS = {
     Status.PASS: ("pass", "green"),
     Status.FAIL: ("fail", "red"),
@@ -39,14 +41,15 @@ def with_problems(report: Report, verbosity: int) -> Iterator[str]:
 
 def _part(part: PartReport, verbosity: int) -> Iterator[str]:
     for result in part.results:
-        if result.verdict in _SHOWN_IN_FULL:
+        if result.verdict in _SHOWN_IN_FULL and (verbosity or not result.in_baseline):
             yield from finding(part, result)
             yield from _working(result) if verbosity else ()
             yield ""
     shown = [
         each
         for each in part.results
-        if each.verdict not in _SHOWN_IN_FULL and (verbosity or each.verdict is Verdict.UNCHECKED)
+        if each.verdict not in _SHOWN_IN_FULL
+        and (verbosity or (each.verdict is Verdict.UNCHECKED and not each.in_baseline))
     ]
     if shown or part.status is Status.OUT_OF_SCOPE:
         word, colour = _STATUS_WORDS[part.status]
@@ -57,7 +60,7 @@ def _part(part: PartReport, verbosity: int) -> Iterator[str]:
         elif shown:
             yield from _unchecked(part, shown)
         else:
-            yield f"  No rule applies{printable(f': {part.results[0].message}') if part.results else ''}"
+            yield f"  No rule applies{printable(f': {part.scope_reason}') if part.results else ''}"
         yield ""
 
 
@@ -99,6 +102,17 @@ def _working(result: Result) -> Iterator[str]:
     return (style(f"      {printable(line)}", dim=True) for line in (*rows, *steps, *checks))
 
 
+def _baseline(changes: BaselineChanges) -> Iterator[str]:
+    counts = ", ".join(f"{count:,} {word}" for word, count in changes.counts.items())
+    yield printable(f"Baseline {changes.file}{'' if changes.updated is None else ' updated'}: {counts}")
+    for each in changes.fixed[:_FIXED_SHOWN]:
+        yield printable(
+            f"  Fixed: {each.file}  {each.rule}  {each.part}{f' ({each.case})' if each.case else ''}"
+        )
+    if changes.fixed and changes.updated is None:
+        yield "  Run with --update-baseline, so that what is fixed cannot come back unnoticed."
+
+
 def summary_lines(report: Report) -> Iterator[str]:
     summary, statuses = report.summary, report.tally.parts
     if summary["parts"]:
@@ -115,6 +129,8 @@ def summary_lines(report: Report) -> Iterator[str]:
         )
         yield f"{counted(summary['parts'], 'part')}: {', '.join(parts)}"
         yield f"Results: {', '.join(results)}"
+    if report.baseline:
+        yield from _baseline(report.baseline)
     if report.switched_off:
         yield f"{counted(len(report.switched_off), 'rule')} switched off"
     if report.errors:

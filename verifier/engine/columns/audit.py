@@ -1,12 +1,12 @@
 """Audits a part library."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 
 import polars as pl
 
-from verifier.engine.batches import Batch, ColumnUse, InputFile
+from verifier.engine.batches import Batch, ColumnUse, InputFile, SourceRow
 from verifier.engine.columns.across_rows import first_uses, has_sizes, rivals
 from verifier.engine.columns.arithmetic import only_where
 from verifier.engine.columns.constraints import broken
@@ -77,11 +77,13 @@ class _Audit:
         file = InputFile(
             library.name,
             is_library=True,
-            columns=tuple(_use(column, names) for column in library.columns),
+            columns=tuple(_uses(library.columns, names)),
             errors=tuple(
                 sorted([*library.errors, *self._errors(patterns.is_null().arg_true())], key=_in_order)
             ),
             notices=(*library.notices, *self._notices),
+            sheet=library.sheet,
+            source_rows=lambda: map(SourceRow._make, library.original_rows()),
         )
         parts = self._parts(patterns, repeated.result() if repeated else None)
         checks = [
@@ -140,7 +142,7 @@ class _Audit:
         ):
             if column and kind == UNKNOWN:
                 text = cells[column.key] or ""
-                yield Problem(catalog.unknown_kind(text.strip()), rows.library.locate(line, column, text))
+                yield Problem(catalog.unknown_kind(text.strip()), rows.library.locate(line, column))
             else:
                 yield from self._reader.problems(catalog.kind(catalog.kind_names[kind]), cells, line)
         if more := len(numbers) - len(listed):
@@ -150,6 +152,18 @@ class _Audit:
 
 def _in_order(problem: Problem) -> int:
     return problem.line or 0
+
+
+def _uses(columns: Sequence[Column], kinds: list[str]) -> Iterator[ColumnUse]:
+    """One for each source column, even if it holds several fields or is read as part of another."""
+    pieces: dict[int, list[Column]] = {}
+    for column in columns:
+        pieces.setdefault(column.index, []).append(column)
+    for first, *_ in pieces.values():
+        uses = [_use(each, kinds) for each in pieces[first.index if first.twin_of is None else first.twin_of]]
+        yield ColumnUse(
+            first.header, " × ".join(each.field for each in uses if each.field) or None, uses[0].unit
+        )
 
 
 def _use(column: Column, kinds: list[str]) -> ColumnUse:

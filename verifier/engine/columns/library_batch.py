@@ -149,9 +149,7 @@ class LibraryBatch(Batch):
             part = self._reader.part(pattern.kind, cells, line, part_id, remark)
             across = []
             if first_use is not None:
-                across.append(
-                    duplicate_id(part, rows.library.locate(line, rows.column(Role.ID), part_id), first_use)
-                )
+                across.append(duplicate_id(part, rows.library.locate(line, rows.column(Role.ID)), first_use))
             if conflict is not None:
                 across.append(self._conflict(part, *self._judged.conflicts.row(conflict)))
             yield self._reports.report(part, pattern, across)

@@ -72,14 +72,14 @@ class RowReader:
             try:
                 stated = self.values(binding, text)
             except UnreadableError as error:
-                problems.append(Problem(f"{field.name}: {error}", self.library.locate(line, column, text)))
+                problems.append(Problem(f"{field.name}: {error}", self.library.locate(line, column)))
                 continue
             if stated:
                 values[field.per_case] |= stated | (
                     self.decoded(field, stated, numbering) if field.is_designation else {}
                 )
                 entries[field.per_case][field.name] = Entry(
-                    field, text.strip(), self.library.locate(line, column, text)
+                    field, text.strip(), self.library.locate(line, column)
                 )
         if problems:
             raise InputError(*problems)

@@ -24,7 +24,7 @@ _NEEDS_NO_QUOTES = re.compile(r"[\w:=./-]+")
 
 @dataclass(frozen=True, slots=True)
 class ColumnOption:
-    """A column that is to stay unused has no meanings."""
+    """A column that is to stay unused has no meanings. A usual one need not be in every file."""
 
     header: str
     meanings: Sequence[Meaning]
@@ -38,7 +38,7 @@ class ColumnOption:
         folded = self.header.casefold()
         return found or [each for each in headings if len(each.text) > 2 and each.text.casefold() == folded]
 
-    def column_in(self, headings: Sequence[Heading], name: str) -> int:
+    def column_in(self, headings: Sequence[Heading], name: str) -> Heading:
         """By its exact header, else in any case, else by its place as in `#5`."""
         found = self._headed(headings)
         if not found and (position := _POSITION.fullmatch(self.header)):
@@ -52,7 +52,7 @@ class ColumnOption:
             raise refusal(
                 f"several columns are headed {quoted(self.header)}; name one by its place, as {places}", name
             )
-        return found[0].index
+        return found[0]
 
 
 def read_options(options: LibraryOptions, kinds: Sequence[Kind]) -> list[ColumnOption]:

@@ -30,13 +30,16 @@ class Library:
     """`kinds` are those that the columns allow, the likeliest first.
 
     `notices` and `errors` are complete once the chunks have been read. `progress` runs from 0 to 1.
+    `sheet` is set if the user picked one.
     """
 
-    def __init__(self, name: str, mapping: Mapping, catalog: Catalog, notices: Sequence[Problem]) -> None:
+    def __init__(
+        self, name: str, mapping: Mapping, catalog: Catalog, notices: Sequence[Problem], sheet: str
+    ) -> None:
         self.name = name
         self.kinds = tuple(mapping.kinds)
         self.columns = tuple(mapping.columns)
-        self.sheet = mapping.layout.grid.sheet
+        self.sheet = sheet
         self.errors: list[Problem] = []
         self.progress = 0.0
         self._layout = mapping.layout
@@ -70,11 +73,11 @@ class Library:
         self.errors, self._reading_notices = screen.errors, [*screen.notices, *tidier.notices]
         self.progress = 1.0
 
-    def original_rows(self) -> Iterator[pl.DataFrame]:
-        """`line` and each source column as it was written, for every row below the header that is not blank."""
+    def original_rows(self) -> Iterator[tuple[int, Sequence[str | None]]]:
+        """The line and the cells, as they were written, of every row below the header that is not blank."""
         for frame, _ in self._frames():
             is_filled = pl.any_horizontal(pl.exclude(LINE).str.contains(r"\S").fill_null(False))
-            yield frame.filter(is_filled).drop(FAULT)
+            yield from ((row[0], row[1:]) for row in frame.filter(is_filled).drop(FAULT).iter_rows())
 
     def is_absent(self, text: str, field: Field | None = None) -> bool:
         """Whether a cell with this text states nothing. Ask once per distinct text."""
@@ -83,7 +86,7 @@ class Library:
             return True
         return states_nothing(text, field)
 
-    def locate(self, line: int, column: Column | None = None, text: str = "") -> Location:
+    def locate(self, line: int, column: Column | None = None) -> Location:
         """The place of a row, or of its cell. It reads nothing, so it is cheap."""
         return Location(self.name, line, column.index + 1 if column else None)
 
@@ -130,7 +133,8 @@ def open_library(path: Path, catalog: Catalog, options: LibraryOptions) -> Libra
         raise InputError(*mapping.doubts)
     if not mapping.layout.has_rows:
         raise refusal("there are no rows below the header", name)
-    return Library(name, mapping, catalog, list(_passed_over(mapping, grids, name)))
+    sheet = mapping.layout.grid.sheet if options.sheet else ""
+    return Library(name, mapping, catalog, list(_passed_over(mapping, grids, name)), sheet)
 
 
 def _of_sheet(error: InputError, grid: Grid) -> InputError:

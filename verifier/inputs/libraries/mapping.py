@@ -88,7 +88,7 @@ class Mapper:
         headings = list(headings)
         for option in (each for each in self._options if each.applies_to(headings)):
             try:
-                heading = headings[option.column_in(headings, self._name)]
+                heading = option.column_in(headings, self._name)
             except InputError as error:
                 if any(meaning.kind for each in headings for meaning in each.meanings):
                     raise
