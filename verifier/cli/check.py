@@ -61,8 +61,8 @@ def command(paths: tuple[Path, ...], formats: tuple[str, ...], files: tuple[Path
     """
     outputs = plan_outputs(formats, files)
     if flags["watch"]:
-        if _STANDARD_INPUT in paths:
-            raise click.UsageError("standard input cannot be watched; name the file")
+        if _STANDARD_INPUT in paths or flags["update_baseline"]:
+            raise click.UsageError("--watch cannot be used with standard input or --update-baseline")
         from verifier.cli.watching import Watched, watch
 
         watch(Watched(paths, files, flags), lambda: _check(paths, outputs, flags))

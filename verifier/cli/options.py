@@ -99,6 +99,7 @@ def options_of(flags: dict[str, Any], configuration: Configuration | None = None
         library=LibraryOptions(
             flags["kind"], flags["columns"], flags["sheet"], flags["numbering"], tuple(settings.columns)
         ),
+        column_places=settings.columns,
         waivers=flags["waivers"] or settings.waivers,
         is_excerpt=not flags["waivers"],
         strict=settings.strict if flags.get("strict") is None else flags["strict"],

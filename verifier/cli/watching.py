@@ -53,6 +53,7 @@ class Watched:
     def _files(self, configuration: Configuration) -> Iterator[Path]:
         options = options_of(self._flags, configuration)
         yield from (*configuration_choice().files(), *options.waivers)
+        yield from filter(None, [self._flags["baseline"] or configuration.baseline])
         found: list[Path] = []
         for path in self._paths or configuration.paths:
             if os.path.isdir(path):  # noqa: PTH112 - Path.is_dir can raise

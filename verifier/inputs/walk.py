@@ -1,22 +1,18 @@
 """Finds the files to check under a folder, as git would list them."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from verifier.files.repository import repository_of
 from verifier.files.text import read_text, unreadable
+from verifier.inputs.ignore_patterns import IgnorePattern, patterns_in
 from verifier.limits import MEGABYTE
 from verifier.problems import InputError, Problem
 
-if TYPE_CHECKING:
-    from pathspec import GitIgnoreSpec
-
-    Ignores = list[tuple[Path, GitIgnoreSpec]]
+Ignores = list[tuple[int, IgnorePattern]]
+"""Each pattern with the depth of its file's folder."""
 
 
 def files_under(root: Path, problems: list[Problem]) -> Iterator[Path]:
@@ -51,28 +47,13 @@ def _ignores_in(folder: Path) -> Ignores:
     found: Ignores = []
     for file in (folder / ".git" / "info" / "exclude", folder / ".gitignore"):
         with suppress(InputError):
-            lines = read_text(file, MEGABYTE).splitlines()
-            found += (
-                [(folder, _patterns(lines))] if any(line.strip() and line[0] != "#" for line in lines) else []
-            )
+            found += [(len(folder.parts), pattern) for pattern in patterns_in(read_text(file, MEGABYTE))]
     return found
 
 
-def _patterns(lines: list[str]) -> GitIgnoreSpec:
-    from pathspec import GitIgnoreSpec
-
-    def is_valid(line: str) -> bool:
-        with suppress(ValueError):
-            return GitIgnoreSpec.from_lines([line]) is not None
-        return False
-
-    return GitIgnoreSpec.from_lines(filter(is_valid, lines))
-
-
 def _is_ignored(path: Path, ignores: Ignores, *, is_folder: bool) -> bool:
-    """The nearest file that mentions the path decides."""
-    for folder, patterns in reversed(ignores):
-        verdict = patterns.check_file(path.relative_to(folder).as_posix() + "/" * is_folder).include
-        if verdict is not None:
-            return verdict
+    """The last pattern of the nearest file that mentions the path decides."""
+    for depth, pattern in reversed(ignores):
+        if pattern.matches(path.parts[depth:], is_folder=is_folder):
+            return pattern.ignores
     return False

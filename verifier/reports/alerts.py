@@ -52,7 +52,9 @@ class Alert:
 
     @property
     def columns(self) -> tuple[int, int]:
-        """The first character and the one after the last."""
+        """The first character and the one after the last. A library's columns are cells, not characters."""
+        if self.location.excerpt is None:
+            return 1, 2
         start = self.location.column or 1
         return start, max(self.location.end_column or 0, start + 1)
 

@@ -1,4 +1,4 @@
-"""JUnit XML: a suite for each file. A design has a case for each result; a library sums up what is no problem."""
+"""JUnit XML: a suite for each file. A design has a case for each result; a library, for each problem."""
 
 import re
 from collections import Counter
@@ -64,20 +64,23 @@ def _one_by_one(batch: Batch, path: str, verdicts: list[Verdict]) -> Iterator[_C
             case = _Case(path, printable(f"{subject(part, result)}: {result.rule}"), part.line)
             if result.verdict is Verdict.PASS:
                 yield case
-            elif result.verdict in verdicts:
+            elif result.verdict in verdicts or result.in_baseline:
+                words = _words(result.verdict, in_baseline=result.in_baseline)
                 why = result.waiver.reason if result.waiver else result.message
-                yield case._replace(tag="skipped", message=f"{_words(result.verdict)}: {printable(why)}")
+                yield case._replace(tag="skipped", message=f"{words}: {printable(why)}")
 
 
 def _summed(batch: Batch, path: str, verdicts: list[Verdict]) -> Iterator[_Case]:
-    for (rule, verdict), count in sorted(batch.tally().results.items()):
-        if verdict in verdicts:
+    tally = batch.tally()
+    for (rule, verdict), total in sorted(tally.results.items()):
+        if count := total if verdict in verdicts else tally.in_baseline[rule, verdict]:
+            name = f"{rule}: {_words(verdict, in_baseline=verdict not in verdicts)}"
             tag, words = "system-out" if verdict is Verdict.PASS else "skipped", counted(count, "result")
-            yield _Case(path, f"{rule}: {_words(verdict)}", None, tag, words, words)
+            yield _Case(path, name, None, tag, words, words)
 
 
-def _words(verdict: Verdict) -> str:
-    return verdict.replace("_", " ")
+def _words(verdict: Verdict, *, in_baseline: bool) -> str:
+    return verdict.replace("_", " ") + ", in the baseline" * in_baseline
 
 
 def _legal(text: str) -> str:
