@@ -12,6 +12,7 @@ def test_the_summary_shows_the_columns_the_first_findings_and_the_counts(write, 
     assert "... and 3 more FAIL of iso15.boundary-dimensions" in run.out
     assert "iso15.chamfer  9 parts, such as line 2: min_chamfer is not given" in run.out
     assert re.search(r"(?m)^iso15.boundary-dimensions +1 +8 +- +- +-$", run.out)
+    assert re.search(r"library.duplicate-id +nothing found", run.out)
     assert "iso281.life" not in run.out
 
 

@@ -79,7 +79,8 @@ def _counts(tally: Tally) -> Iterator[str]:
         first = max(map(len, shown))
         yield style("  ".join(["Rule".ljust(first), *map(str.rjust, titles, widths)]), bold=True)
         for rule, row in shown.items():
-            yield "  ".join([rule.ljust(first), *map(_count, row, verdicts, widths)])
+            cells = map(_count, row, verdicts, widths) if any(row) else ["nothing found"]
+            yield "  ".join([rule.ljust(first), *cells])
     if idle:
         yield f"{counted(len(idle), 'other rule' if shown else 'rule')} applied to no part"
     if counts:

@@ -165,3 +165,22 @@ def test_rows_that_share_their_words_still_quote_their_own_names(write):
         alone = judge.report(part.part)
         assert [each.explanation for each in part.results] == [each.explanation for each in alone.results]
         assert part.manual == alone.manual
+
+
+@pytest.mark.parametrize(
+    ("separator", "loads"),
+    [(",", ["120.5", "1500", "120.5 kN", "1.5e3"]), (";", ["120,5", "1500", "120500 N", "1 500"])],
+)
+def test_bare_numbers_and_numbers_with_more_to_them_are_read_alike(write, separator, loads):
+    """The limit of Fr is 0.55 × 120.5 = 66.275 kN, or 0.55 × 1500 = 825 kN."""
+    limits = ["66275", "825000"] * 2
+    rows = [("designation", "Fa [kN]", "Fr [N]")]
+    rows += [
+        ("29332 E", load, str(int(limit) + over))
+        for load, limit in zip(loads, limits, strict=True)
+        for over in (0, 1)
+    ]
+    report = verifier.check(
+        write("a.csv", "\n".join(map(separator.join, rows))), select="skf-thrust.load-ratio"
+    )
+    assert [part.status for part in report.parts] == ["pass", "fail"] * 4

@@ -9,6 +9,7 @@ import polars as pl
 from verifier.engine.batches import Batch, ColumnUse, InputFile, SourceRow
 from verifier.engine.columns.across_rows import first_uses, has_sizes, rivals
 from verifier.engine.columns.arithmetic import only_where
+from verifier.engine.columns.column_reader import ColumnReader
 from verifier.engine.columns.constraints import broken
 from verifier.engine.columns.field_columns import FieldColumns
 from verifier.engine.columns.library_batch import Judged, LibraryBatch
@@ -57,7 +58,8 @@ class _Audit:
         self._judge = judge
         self._progress = progress
         self._reader = RowReader(rows.library, judge.catalog, options.numbering)
-        self._kinds = settle_kinds(rows, self._reader, options.kind)
+        self._columns = ColumnReader(rows, self._reader)
+        self._kinds = settle_kinds(rows, self._reader, self._columns, options.kind)
         self._uses = rows.variants.unique_counts()
         self._done = 0
         self._patterns: dict[Pattern, int] = {}
@@ -71,7 +73,9 @@ class _Audit:
         present = [number for number in self._kinds.unique(maintain_order=True) if number != UNKNOWN]
         kinds = [catalog.kind(catalog.kind_names[number]) for number in present]
         for number, kind in zip(present, kinds, strict=True):
-            self._judge_kind(FieldColumns(kind, (self._kinds == number).arg_true(), rows, self._reader))
+            self._judge_kind(
+                FieldColumns(kind, (self._kinds == number).arg_true(), self._columns, self._reader)
+            )
         patterns = self._pattern_of[rows.variants]
         names = [kind.name for kind in kinds or library.kinds[:1]]
         file = InputFile(

@@ -8,6 +8,7 @@ from typing import Any
 import polars as pl
 
 from verifier.engine.columns.arithmetic import equal
+from verifier.engine.columns.column_reader import UNREADABLE
 from verifier.engine.columns.evaluation import given
 from verifier.engine.columns.field_columns import FieldColumns
 from verifier.engine.columns.row_reader import RowReader
@@ -36,7 +37,7 @@ def broken(columns: FieldColumns, rows: Rows, reader: RowReader) -> pl.Series:
     except _UnusualSchemaError:
         return pl.Series([bool(reader.problems(kind, cells, 0)) for cells in rows.cells(members)])
     for name, readings in columns.readings.items():
-        faults += [readings.of_each(lambda values: values is None), *_of_field(kind.fields[name], columns)]
+        faults += [readings.vector(UNREADABLE), *_of_field(kind.fields[name], columns)]
     return any_of(faults).column(len(members))
 
 

@@ -12,7 +12,7 @@ from verifier.kinds.kind import CASES, Field, Kind
 from verifier.packs.catalog import Catalog
 from verifier.problems import InputError, Problem, UnreadableError
 
-_TEXTS_KEPT = 1 << 17
+_TEXTS_KEPT = 20_000
 
 
 class RowReader:
@@ -52,12 +52,12 @@ class RowReader:
         bound = (each for kind in self.library.kinds for each in self.bound(kind))
         return next(((column, binding) for column, binding in bound if binding.field.name == NUMBERING), None)
 
-    def numbering(self, text: str | None) -> str | None:
+    def numbering(self, text: str | None = None) -> str | None:
         stated = self.numbering_column and self.readable(self.numbering_column[1], text)
         return str(stated[NUMBERING]) if stated else self.default_numbering
 
-    def decoded(self, field: Field, values: Values | None, numbering: str | None) -> Values:
-        return self.attributes(field, str(values[field.name]), numbering) if values else {}
+    def decoded(self, field: Field, values: Values, numbering: str | None) -> Values:
+        return self.attributes(field, str(values[field.name]), numbering)
 
     def part(self, kind: Kind, cells: Cells, line: int, part_id: str = "", notes: str = "") -> Part:
         """Raises `InputError` for the cells that cannot be read."""

@@ -1,6 +1,6 @@
 """A library's rows in memory. Rows with the same text in every field are one variant, and are judged once."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
@@ -34,16 +34,6 @@ class Rows:
     def cells(self, variants: pl.Series) -> list[Cells]:
         texts = {key: self.texts[key].gather(codes.gather(variants)) for key, codes in self.codes.items()}
         return list(pl.DataFrame(texts).iter_rows(named=True)) if texts else [{}] * len(variants)
-
-    def distinct(self, keys: Sequence[str], variants: pl.Series) -> tuple[pl.Series, list[pl.Series]]:
-        """Each of these variants' place among their distinct texts in these columns, and those texts."""
-        if len(keys) == 1 and len(variants) == len(self.firsts):
-            return self.codes[keys[0]], [self.texts[keys[0]]]
-        codes = [self.codes[key][variants] for key in keys]
-        alike = groups(codes, len(variants))
-        return alike.codes, [
-            self.texts[key][each[alike.firsts]] for key, each in zip(keys, codes, strict=True)
-        ]
 
     def stated(self, texts: pl.Series) -> pl.Series:
         """Ids or notes without their padding; null where they state nothing."""
