@@ -8,33 +8,25 @@ from hashlib import sha256
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-FOLDER = ROOT / ".venv"
+FOLDER = ROOT / os.environ.get("VERIFIER_VENV", ".venv")
 PYTHON = FOLDER / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 OLDEST = (3, 11)
 
 
-def prepared(extra: str = "") -> str:
-    """The environment's Python, with the project and this extra installed."""
+def prepared(*extras: str) -> str:
+    """The environment's Python, with the project and these extras installed."""
     if sys.version_info[:2] < OLDEST:
         sys.exit("verifier needs Python 3.11 or later.")
-    stamp = FOLDER / f"installed-{extra or 'project'}"
+    stamps = [FOLDER / f"installed-{name}" for name in ("project", *extras)]
     wanted = sha256((ROOT / "pyproject.toml").read_bytes() + os.fsencode(ROOT)).hexdigest()
-    if not (PYTHON.exists() and stamp.exists() and stamp.read_text() == wanted):
-        print("Setting up .venv; this is done once.", file=sys.stderr)
-        if not PYTHON.exists() or not any(FOLDER.glob("installed-*")):
-            venv.create(FOLDER, with_pip=True, clear=True)
-        project = f".[{extra}]" if extra else "."
-        install = [
-            str(PYTHON),
-            "-m",
-            "pip",
-            "install",
-            "--quiet",
-            "--disable-pip-version-check",
-            "-e",
-            project,
-        ]
-        if subprocess.call(install, cwd=ROOT):
+    if not (PYTHON.exists() and all(stamp.exists() and stamp.read_text() == wanted for stamp in stamps)):
+        print(f"Setting up {FOLDER.name}; this is done once.", file=sys.stderr)
+        if not (PYTHON.exists() and stamps[0].exists()):
+            venv.create(FOLDER, with_pip=True, symlinks=os.name != "nt")
+        project = f".[{','.join(extras)}]" if extras else "."
+        pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+        if subprocess.call([*pip, "--editable", project], cwd=ROOT):
             sys.exit("The packages could not be installed; see pip's message above.")
-        stamp.write_text(wanted)
+        for stamp in stamps:
+            stamp.write_text(wanted)
     return str(PYTHON)

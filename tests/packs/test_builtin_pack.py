@@ -8,7 +8,8 @@ from verifier.review.suggestions.alternatives import alternatives_for
 
 FIXED_IDS = """
 iso15.boundary-dimensions iso15.chamfer iso12129.clearance iso3548.scope iso3548.housing-grade
-iso3548.wall-tolerance iso3548.width-tolerance iso3548.free-spread iso3548.free-spread-range iso3548.test-force
+iso3548.wall-tolerance iso3548.width-tolerance iso3548.free-spread iso3548.free-spread-range
+iso3548.test-force
 skf-thrust.load-ratio skf-thrust.minimum-load skf-thrust.static-safety skf-thrust.life skf-thrust.misalignment
 skf-thrust.limiting-speed skf-thrust.temperature iso281.life iso76.static-safety"""
 

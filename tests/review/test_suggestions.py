@@ -98,7 +98,8 @@ def test_a_radial_bearing_is_chosen_from_the_library_with_its_own_ratings(cli, w
 
 
 def test_fits_get_the_zones_and_classes_that_suit():
-    # Table 1 gives 175 to 250 µm for 200 PSI 1,12. With 50 H7 (0 to 25 µm), g6 (−25 to −9 µm) gives 9 to 50 µm.
+    # Table 1 gives 175 to 250 µm for 200 PSI 1,12.
+    # With 50 H7 (0 to 25 µm), g6 (−25 to −9 µm) gives 9 to 50 µm.
     plain = {
         "kind": "plain_bearing_fit",
         "shaft": "200 PSI 0,8",

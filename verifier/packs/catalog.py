@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
+from threading import get_ident
 from typing import TypeVar
 
 from verifier.files.text import read_text
@@ -230,10 +231,17 @@ class Catalog:
 def load_catalog(folders: Iterable[Path] = ()) -> Catalog:
     """The built-in pack and those in `folders`. Our tests check the first; others are checked now."""
     distinct = {folder.resolve() if folder.is_dir() else folder: folder for folder in folders}
+    if not distinct:
+        return _builtin_catalog(get_ident())
     catalog = Catalog([builtin_pack(), *map(open_pack, distinct.values())], use_cache=True)
-    if distinct:
-        catalog.check(catalog.packs[1:])
+    catalog.check(catalog.packs[1:])
     return catalog
+
+
+@lru_cache(maxsize=16)
+def _builtin_catalog(thread: int) -> Catalog:
+    """Kept for a program that checks again and again. Rules are checked lazily, so threads do not share."""
+    return Catalog([builtin_pack()], use_cache=True)
 
 
 def _all_or_errors(step: Callable[[T], object], items: Iterable[T]) -> None:
