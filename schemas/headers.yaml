@@ -102,7 +102,7 @@ groups:
         fallback:
           - Di, di, DI, innerdia, ø i
           - shaft, wellendurchmesser, welle, arbre, eje, albero, вала, 轴径, 軸径
-        beside: {id: od, d in: d out}
+        beside: {ID: od, id: od, d in: d out}
       outside_diameter:
         words: >-
           outer, outside, external, od, d out, aussen, aussendurchmesser, aussenmass, aussendm, exterieur, ext,

@@ -51,8 +51,8 @@ def rows_of(report: Report, batch: Batch) -> Iterator[ResultRow]:
         results = [each for each in part.results if not is_library or each.verdict in FINDINGS]
         for result in results:
             message, field, _ = wording_of(result)
-            cases = (case for case in part.part.cases if case.name == result.case)
-            entry = next((each.entries[field] for each in (part.part, *cases) if field in each.entries), None)
+            cases = (case.entries for case in part.part.cases if case.name == result.case)
+            entry = next(cases, {}).get(field) or part.part.entries.get(field)
             yield start._replace(
                 line=part.line if is_library else result.line,
                 rule=result.rule,

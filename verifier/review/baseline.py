@@ -66,7 +66,10 @@ class Baseline:
 
 
 def _stated(part: PartReport) -> str:
-    entries = [each for holder in (part.part, *part.part.cases) for each in holder.entries.items()]
+    entries = [
+        *part.part.entries.items(),
+        *(each for case in part.part.cases for each in case.entries.items()),
+    ]
     return ", ".join(f"{name}={entry.text}" for name, entry in sorted(entries, key=lambda each: each[0]))
 
 

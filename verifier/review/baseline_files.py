@@ -1,4 +1,4 @@
-"""The stored form of a baseline: JSON, sorted, with one finding to a line so that its changes can be reviewed."""
+"""The stored form of a baseline: JSON, sorted, one finding to a line, so that changes can be reviewed."""
 
 import json
 from collections.abc import Iterable

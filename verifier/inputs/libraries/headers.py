@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import cache
+from itertools import product
 from typing import NamedTuple
 
 from verifier.inputs.libraries.vocabulary import (
     FALLBACK,
     NAMED,
-    WORD,
     Term,
     Vocabulary,
     as_symbol,
@@ -23,6 +23,7 @@ from verifier.tables.table import ValueType
 _LONGEST = 150
 _TOKENS_OF_A_TERM = 9
 _NO_TERM = 99
+_PIECE, _MISCASED = 2, 3
 _PREFIXED = re.compile(r"(.*\S)\s*[:.]\s*(\S.*)", re.DOTALL)
 _HALVES = re.compile(r"[()\[\]（）\n|]| / ")
 _LATIN_OR_DIGIT = re.compile(r"[0-9A-Za-z]")
@@ -84,16 +85,15 @@ class HeaderReader:
         return [each._replace(rank=max(each.rank, FALLBACK)) for each in self.meanings(known) if has_word]
 
     def _meanings(self, header: str, others: frozenset[str] = frozenset()) -> list[Meaning]:
-        """For each kind, the readings in the fewest pieces. `others` are the words of the whole header row."""
+        """For each kind, the readings in the fewest pieces. `others` are the words of the header row."""
         spans = self._spans(header)
         targets = dict.fromkeys(
             (term.kind, term.target) for options in spans for span in options for term in span.terms
         )
         readings: list[tuple[int, Meaning]] = []
         for kind, target in targets:
-            field = self._vocabulary.kinds[kind].fields[target] if kind else None
             if best := min(
-                self._covers(spans, kind, target, field, others), key=lambda each: each[:2], default=None
+                self._covers(spans, (kind, target), others), key=lambda each: each[:2], default=None
             ):
                 cost, rank, unit = best
                 readings.append(
@@ -110,51 +110,39 @@ class HeaderReader:
         ]
 
     def is_name(self, meaning: Meaning) -> bool:
-        """A column's cells show whether it names the part, so such meanings do not compete with the others."""
+        """A column's cells show whether it names the part, so such a meaning competes with no other."""
         return not meaning.kind or self.field_of(meaning).is_designation
 
     def field_of(self, meaning: Meaning) -> Field:
         return self._vocabulary.kinds[meaning.kind].fields[meaning.target]
 
     def _covers(
-        self,
-        spans: Sequence[Sequence[_Span]],
-        kind: str,
-        target: str,
-        field: Field | None,
-        others: frozenset[str],
+        self, spans: Sequence[Sequence[_Span]], target: tuple[str, str], others: frozenset[str]
     ) -> Iterator[tuple[int, int, Unit | None]]:
-        """The cost, rank and unit of each way to read all the words as this target."""
-        is_number = field is not None and field.type is ValueType.NUMBER
-        dimension = field.unit.dimension if field and is_number else LENGTH if not kind else None
+        """The cost, rank and unit of each way to read all the words as this kind's field, or this role."""
+        field = self._vocabulary.kinds[target[0]].fields[target[1]] if target[0] else None
+        dimension = (
+            LENGTH if field is None else field.unit.dimension if field.type is ValueType.NUMBER else None
+        )
         has_unit = any(
-            unit.dimension == dimension for options in spans[1:] for span in options for unit in span.units
+            unit.dimension == dimension for each in spans[1:] for span in each for unit in span.units
         )
         costs: list[dict[tuple[int, Unit | None], int]] = [{} for _ in range(len(spans) + 1)]
         costs[0][_NO_TERM, None] = 0
         for start, options in enumerate(spans):
-            for (rank, unit), cost in costs[start].items():
-                for span in options:
-                    steps = [(rank, unit, 2)] if span.is_filler else []
-                    steps += [
-                        (rank, each, 2)
-                        for each in span.units
-                        if each.dimension == dimension and unit in (None, each)
-                    ]
-                    steps += [(rank, unit, 3) for each in span.miscased if each[:2] == (kind, target)]
-                    for term in span.terms:
-                        if term[:2] == (kind, target):
-                            is_whole = span.end - start == len(spans)
-                            counts = (
-                                not term.beside
-                                or term.beside in others
-                                or (has_unit and not is_whole and len(term.beside) <= 2)
-                            )
-                            steps.append((min(rank, term.rank), unit, 2) if counts else (rank, unit, 2))
-                    for new_rank, new_unit, step in steps:
-                        known = costs[span.end].get((new_rank, new_unit), cost + step)
-                        costs[span.end][new_rank, new_unit] = min(known, cost + step)
-        return ((cost, max(rank, WORD), unit) for (rank, unit), cost in costs[-1].items() if rank != _NO_TERM)
+            for ((rank, unit), cost), span in product(costs[start].items(), options):
+                units = (each for each in span.units if each.dimension == dimension and unit in (None, each))
+                steps = [(rank, each, _PIECE) for each in (*units, *[unit] * span.is_filler)]
+                steps += [(rank, unit, _MISCASED) for each in span.miscased if each[:2] == target]
+                # An identifier has no unit, so "ID (mm)" needs no "OD" beside it.
+                is_settled = has_unit and any(not term.kind for term in span.terms)
+                for term in (each for each in span.terms if each[:2] == target):
+                    counts = not term.beside or term.beside in others or is_settled
+                    steps.append((min(rank, term.rank) if counts else rank, unit, _PIECE))
+                for new_rank, new_unit, step in steps:
+                    known = costs[span.end].get((new_rank, new_unit), cost + step)
+                    costs[span.end][new_rank, new_unit] = min(known, cost + step)
+        return ((cost, rank, unit) for (rank, unit), cost in costs[-1].items() if rank != _NO_TERM)
 
     def _find_spans(self, header: str) -> list[list[_Span]]:
         """For each word, the runs that start at it and mean anything."""

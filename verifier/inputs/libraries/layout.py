@@ -12,6 +12,7 @@ from verifier.quantities.units import Unit
 
 _ROWS_SEARCHED = 60
 _ROWS_OF_A_SIDE = 2
+_SURELY_HEADERS = 3
 _FIGURE = re.compile(r"\W*[0-9]")
 _UNDER_UNKNOWN_GROUP = 0.5
 _BRACKETED = re.compile(r"[(\[（]([^()\[\]（）]+)[)\]）]")
@@ -19,7 +20,7 @@ _BRACKETED = re.compile(r"[(\[（]([^()\[\]（）]+)[)\]）]")
 
 @dataclass(frozen=True)
 class Heading:
-    """A column's header, what it can mean, the units that it names, and the column's cells in the first rows."""
+    """A column's header, what it can mean, the units that it names, and its cells in the first rows."""
 
     index: int
     text: str
@@ -50,7 +51,9 @@ def find_layout(grid: Grid, reader: HeaderReader, named: frozenset[str]) -> Layo
 
     def score(place: int) -> int:
         cells = rows[place].cells
-        return reader.recognised(cells) + sum(cell.strip().casefold() in named for cell in cells)
+        known = reader.recognised(cells) + sum(cell.strip().casefold() in named for cell in cells)
+        # A row of data may hold a "B" or a "bearing" too.
+        return known if known >= _SURELY_HEADERS or not any(map(_FIGURE.match, cells)) else 0
 
     candidates = [place for place, row in enumerate(rows[:_ROWS_SEARCHED]) if not _is_mostly_figures(row)]
     at = top = bottom = 0
@@ -136,7 +139,7 @@ class _Band:
         return [unit for text in (*texts, *endings) for unit in _units(text, self._reader)]
 
     def meanings(self) -> list[list[Meaning]]:
-        """A prefix counts only where it groups several fields: `SKT:d` is a bore, and `Box: width` no width."""
+        """A prefix counts only where it groups several fields: `SKT:d` may be read, `Box: width` not."""
         found = [self._meanings(index) for index in range(self._width)]
         fields: dict[tuple[str, str], set[str]] = {}
         for meanings in found:

@@ -66,7 +66,8 @@ class Library:
         screen = Screen(self.columns, self._catalog, self.name)
         points_group = self._shown_mark is DecimalMark.COMMA and not self._layout.grid.has_numerals
         tidier = Tidier(self._layout.headings, self.kinds[0], self.mark, self.name, points_group=points_group)
-        for frame, self.progress in self._frames():
+        for frame, done in self._frames():
+            self.progress = done
             parts = screen.parts(with_twins_joined(frame, self.columns))
             cells = [tidier.cells(parts, column) for column in self.columns if column.is_used]
             yield from pl.DataFrame([parts[LINE], *cells]).iter_slices(500_000)
@@ -144,7 +145,7 @@ def _of_sheet(error: InputError, grid: Grid) -> InputError:
 
 
 def _likeliest(mappings: Sequence[Mapping], name: str) -> Mapping:
-    """A sheet with rows goes before an empty one, one with dimensions before an index, and a hidden one last."""
+    """A sheet with rows goes before an empty one, one with figures before an index, a hidden one last."""
 
     def merit(mapping: Mapping) -> tuple[bool, bool, bool]:
         has_figures = sum(bool(column.bindings) for column in mapping.columns) > 1
@@ -160,10 +161,8 @@ def _likeliest(mappings: Sequence[Mapping], name: str) -> Mapping:
 def _passed_over(mapping: Mapping, grids: Sequence[Grid], name: str) -> Iterator[Problem]:
     layout = mapping.layout
     if others := [quoted(grid.sheet) for grid in grids if grid is not layout.grid]:
-        yield Problem(
-            f"read the sheet {quoted(layout.grid.sheet)}, and not {listed(others, 'or')}; --sheet picks another",
-            Location(name),
-        )
+        message = f"read the sheet {quoted(layout.grid.sheet)}, and not {listed(others, 'or')}"
+        yield Problem(f"{message}; --sheet picks another", Location(name))
     if count := len(layout.titles):
         rows = "the row above it was" if count == 1 else f"the {count} rows above it were"
         yield Problem(f"this is the header; {rows} passed over", Location(name, layout.line))

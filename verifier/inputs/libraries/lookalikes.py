@@ -1,4 +1,4 @@
-"""Tells libraries from files with the same suffixes: designs in JSON, and our own reports. It needs no Polars."""
+"""Tells libraries from files with the same suffixes: designs in JSON, and our own reports."""
 
 import json
 from contextlib import suppress

@@ -184,7 +184,8 @@ def _is_named(match: Match) -> bool:
 def _rivals(best: Match, matches: Sequence[Match]) -> Iterator[str]:
     equals = [match.kind.name for match in matches if match.is_enough and match.score == best.score]
     if len(equals) > 1:
-        yield f"the columns fit several kinds of part; say which with {listed((f'--kind {name}' for name in equals), 'or')}"
+        options = listed((f"--kind {name}" for name in equals), "or")
+        yield f"the columns fit several kinds of part; say which with {options}"
 
 
 def _gaps(best: Match, headings: Sequence[Heading], columns: Sequence[Column]) -> Iterator[str]:
@@ -204,7 +205,10 @@ def _gaps(best: Match, headings: Sequence[Heading], columns: Sequence[Column]) -
     if figures:
         names = listed((field.name for field in fields), "or")
         option = option_for(figures[0], headings, fields[0].name)
-        yield f"no column was found for {names}. If {headers_listed(figures, 8)} should be read, add an option such as {option}"
+        yield (
+            f"no column was found for {names}; among those not used are {headers_listed(figures, 8)}. "
+            f"To read one, add an option such as {option}"
+        )
 
 
 def _problems(messages: Sequence[str], where: Location) -> list[Problem]:

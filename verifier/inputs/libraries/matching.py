@@ -67,12 +67,12 @@ class Matcher:
         self._evidence = evidence
         self._match = Match(kind)
         self._unitless: list[Claim] = []
+        self._has_loads = False
 
     def match(self) -> Match:
         kind, match = self._kind, self._match
         found = {heading.index: list(self._claims(heading)) for heading in self._headings}
-        loads = [claim for claims in found.values() for claim in claims if self._is_load(claim)]
-        self._has_loads = bool(loads)
+        self._has_loads = any(self._is_load(claim) for claims in found.values() for claim in claims)
         by_field: dict[str, list[Claim]] = {}
         for claims in found.values():
             if len(claims) == 1 and self._is_wanted(claims[0]):
@@ -224,17 +224,15 @@ class Matcher:
             option = option_for(
                 claim.heading, self._headings, field.name, field.unit.symbol.replace("°", "deg")
             )
+            cure = f"Put the unit in the header, or add an option such as {option}"
             if field.unit.dimension == FORCE and not field.per_case and claim.meaning.rank != CHOSEN:
-                ratings.append((claim.heading, option))
+                ratings.append((claim.heading, cure))
             else:
-                self._match.doubts.append(
-                    f"the column {quoted(claim.heading.text)} needs its unit: put it in the header, or add an option such as {option}"
-                )
+                self._match.doubts.append(f"the column {quoted(claim.heading.text)} needs its unit. {cure}")
         if ratings:
-            columns = f"{headers_listed([heading for heading, _ in ratings])} {'has' if len(ratings) == 1 else 'have'} no unit"
-            self._match.remarks.append(
-                f"{columns}, and went unused. Put the unit in the header, or add an option such as {ratings[0][1]}"
-            )
+            headers = headers_listed([heading for heading, _ in ratings])
+            verb = "has" if len(ratings) == 1 else "have"
+            self._match.remarks.append(f"{headers} {verb} no unit, and went unused. {ratings[0][1]}")
 
 
 def _level(claim: Claim) -> float:

@@ -20,13 +20,13 @@ class _Candidate(NamedTuple):
     is_undecoded: bool
     level: int
     doubt: float
-    index: int
+    column: int
 
 
 def designation_columns(
     kind: Kind, free: Sequence[Heading], figures: Sequence[tuple[Heading, Field]], evidence: Evidence
 ) -> list[Heading]:
-    """The best of the `free` columns, or several if they are as good. `figures` are the other fields' columns."""
+    """The best of the `free` columns, or several if they are as good. `figures` are the numeric columns."""
     target = (kind.name, kind.designation.name if kind.designation else "")
     ranks = {
         each.index: min(
@@ -58,7 +58,7 @@ def designation_columns(
                 )
     best = min(candidates, default=None)
     equals = [
-        each.index
+        each.column
         for each in candidates
         if best and (each == best or (each.level == 0 and each[:2] == best[:2]))
     ]

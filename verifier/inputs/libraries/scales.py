@@ -12,6 +12,7 @@ from verifier.quantities.dimensions import LENGTH
 from verifier.quantities.units import Unit, unit_named, units_of
 
 _METRE = unit_named("m")
+_NAMES = {"m": "metres", "in": "inches"}
 _MOST = 0.7
 _FEW = 0.3
 _ENOUGH_ROWS = 5
@@ -47,12 +48,10 @@ def unit_advice(match: Match, headings: Sequence[Heading], evidence: Evidence) -
         )
         read_as = (match.claims[wrong[0]].unit or kind.fields[wrong[0]].unit).symbol
         yield (
-            f"the lengths in {headers_listed(columns)} seem to be in {_NAMES.get(unit.symbol, unit.symbol)}, not {read_as}, "
-            f"so nothing was checked. If they are, add {options}; if not, give :{read_as} in those options"
+            f"the lengths in {headers_listed(columns)} seem to be in {_NAMES.get(unit.symbol, unit.symbol)}, "
+            f"not {read_as}, so nothing was checked. If they are, add {options}; "
+            f"if not, give :{read_as} in those options"
         )
-
-
-_NAMES = {"m": "metres", "in": "inches"}
 
 
 def _by_designation(match: Match, names: Sequence[str], evidence: Evidence) -> Unit | None:

@@ -129,7 +129,8 @@ class Screen:
         faults = [pl.col(FAULT)]
         for key, length in zip(keys, longest, strict=True):
             if (length or 0) > CELL_LENGTH:
-                fault = f"the cell under {quoted(self._headers[key])} is longer than the limit of {CELL_LENGTH:,} characters"
+                header = quoted(self._headers[key])
+                fault = f"the cell under {header} is longer than the limit of {CELL_LENGTH:,} characters"
                 faults.append(pl.when(pl.col(key).str.len_chars() > CELL_LENGTH).then(pl.lit(fault)))
         if len(faults) == 1 and frame[FAULT].null_count() == frame.height:
             return frame

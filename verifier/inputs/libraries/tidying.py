@@ -51,7 +51,8 @@ class Tidier:
         notices = [
             Problem(
                 f"a spreadsheet has lost digits of {quoted(text)} in the column {quoted(header)}"
-                f"{f', and in {count - 1:,} more of its rows' if count > 1 else ''}; export the column again as text",
+                f"{f', and in {count - 1:,} more of its rows' if count > 1 else ''}; "
+                "export the column again as text",
                 where,
             )
             for header, (count, where, text) in self._lost.items()

@@ -33,7 +33,7 @@ class Token(NamedTuple):
 
 
 class Term(NamedTuple):
-    """`target` is a field of `kind`, or with no kind a role. `beside` is a word that another header must have."""
+    """`target` is a field of `kind`, or with no kind a role. Another header must have `beside`."""
 
     kind: str
     target: str
@@ -137,8 +137,8 @@ class Vocabulary:
         for level, line in [(rank, entry.get("words", "")), *enumerate(entry.get("fallback", ()), FALLBACK)]:
             for term in _items(line):
                 self._add(term, [Term(kind, target, level) for kind in kinds])
-        for term, other in entry.get("beside", {}).items():
-            self._add(term, [Term(kind, target, FALLBACK, _joined(other)) for kind in kinds])
+        for level, (term, other) in enumerate(entry.get("beside", {}).items(), FALLBACK):
+            self._add(term, [Term(kind, target, level, _joined(other)) for kind in kinds])
 
     def _add(self, spelling: str, terms: list[Term], *, is_symbol: bool = False) -> None:
         text = _joined(spelling)

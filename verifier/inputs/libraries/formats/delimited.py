@@ -233,7 +233,8 @@ class DelimitedGrid(Grid):
         if not "".join(row.cells[width:]).strip():
             return row
         name = {",": "comma", ";": "semicolon", "\t": "tab"}.get(self._separator, self._separator)
-        fault = f"the row has {len(row.cells)} cells and the header {width}; put quotes round a value that holds a {name}"
+        counts = f"the row has {len(row.cells)} cells and the header {width}"
+        fault = f"{counts}; put quotes round a value that holds a {name}"
         return Row(
             row.line,
             [*row.cells[: width - 1], self._separator.join(row.cells[width - 1 :])],

@@ -61,10 +61,13 @@ class ParquetGrid(Grid):
 
 def _text(index: int, dtype: pl.DataType) -> pl.Expr:
     column = pl.nth(index)
+    text: pl.Expr
     if dtype.is_nested():
         text = pl.when(column.is_not_null()).then(pl.struct(column.alias("value")).struct.json_encode())
     elif dtype.is_float():
         text = column.cast(pl.String).str.strip_suffix(".0")
+    elif dtype == pl.Binary:
+        text = column.bin.encode("hex")
     elif dtype == pl.Duration:
         text = column.dt.to_string("polars")
     else:
