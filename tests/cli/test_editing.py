@@ -71,6 +71,7 @@ def test_watch_follows_designs_packs_and_configuration_and_outlives_their_errors
         (["check", "--no-config", "--ignore"], "acme", []),
         (["check", "--kind"], "ra", ["radial_bearing"]),
         (["init"], "ha", ["half_bearing"]),
+        (["rules"], "acme.", ["acme.narrow"]),
         (["test", "--select"], "acme.", ["acme.narrow"]),
     ],
 )

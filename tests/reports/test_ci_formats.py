@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 import jsonschema
 import pytest
 
-from verifier.reports import github_report, gitlab_report, junit_report, sarif_report
+from verifier.reports import alerts, github_report, gitlab_report, junit_report, sarif_report
 from verifier.reports.formats import FOR_CI
 
 GOOD = "- {id: good, kind: radial_bearing, designation: 6205, "
@@ -127,17 +127,25 @@ def test_fingerprints_are_unique_and_outlive_a_move_and_a_new_figure(cli, write)
         write("d.yaml", design)
         write("l.csv", "designation,d,D,B\n" + rows)
         issues = json.loads(cli("check", ".", *SIZES, "--format", "gitlab").out)
-        alerts = [
+        hashes = [
             each["partialFingerprints"]["primaryLocationLineHash"]
             for each in sarif_run(cli, ".", *SIZES)["results"]
         ]
-        assert len(set(alerts)) == len(alerts) == 5
-        assert alerts == [each["fingerprint"] for each in issues]
-        return set(alerts)
+        assert len(set(hashes)) == len(hashes) == 5
+        assert hashes == [each["fingerprint"] for each in issues]
+        return set(hashes)
 
     before = fingerprints(FAILS + BROKEN * 2, "6205,25,52,16\n" * 2)
     moved = GOOD + BROKEN * 2 + FAILS.replace("16", "17")
     assert fingerprints(moved, "608,8,22,7\n" + "6205,25,52,16\n" * 2) == before
+
+
+def test_only_a_library_s_first_findings_are_explained(cli, write, monkeypatch):
+    monkeypatch.setattr(alerts, "MOST_EXPLAINED", 1)
+    library = write("l.csv", "designation,d,D,B\n" + "6205,25,52,16\n" * 2)
+    issues = json.loads(cli("check", library, write("d.yaml", FAILS), *SIZES, "--format", "gitlab").out)
+    assert [each["location"]["lines"]["begin"] for each in issues] == [2, 3, 1]
+    assert ["16 mm" in each["description"] for each in issues] == [True, False, True]
 
 
 def test_github_commands_are_escaped_and_stay_on_one_line(cli, write):

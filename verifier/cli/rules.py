@@ -6,6 +6,7 @@ import click
 
 from verifier.checking import rule_ids
 from verifier.cli import console
+from verifier.cli.completion import complete_rule
 from verifier.cli.options import pack_option
 from verifier.engine.library_checks import LIBRARY_CHECKS
 from verifier.engine.selection import Selection
@@ -14,7 +15,7 @@ from verifier.reports.rule_text import rule_list, rule_page
 
 
 @click.command("rules")
-@click.argument("name", required=False, metavar="[ID]")
+@click.argument("name", required=False, metavar="[ID]", shell_complete=complete_rule)
 @pack_option
 def command(name: str | None, packs: tuple[Path, ...]) -> None:
     """List the rules, or those of one source, or explain one rule."""

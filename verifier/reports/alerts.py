@@ -18,6 +18,8 @@ from verifier.problems import Location, Problem
 from verifier.reports.terminal import citation, counted, printable, subject
 
 INPUT_ERROR = "input-error"
+# A message costs as much as checking thousands of rows, and nobody reads that many.
+MOST_EXPLAINED = 1000
 _LINE_NUMBER = re.compile(r"\b(lines?|rows?) [0-9][0-9,]*")
 
 
@@ -101,28 +103,35 @@ class Alerts:
         seen: Counter[tuple[str, ...]] = Counter()
         for problem in self._report.errors:
             yield self._of_error(problem, seen)
-        for verdict in self.verdicts:
-            for part, result in (
-                self._report.results([verdict], only_new=True) if self._report.new(verdict) else ()
-            ):
-                yield self._of_result(part, result, seen)
+        report, from_libraries = self._report, 0
+        libraries = {batch.file.name for batch in report.batches if batch.file.is_library}
+        for verdict in filter(report.new, self.verdicts):
+            for part, result in report.results([verdict], only_new=True):
+                from_libraries += part.file in libraries
+                is_brief = part.file in libraries and from_libraries > MOST_EXPLAINED
+                yield self._of_result(part, result, seen, is_brief=is_brief)
 
     def _of_error(self, problem: Problem, seen: Counter[tuple[str, ...]]) -> Alert:
         path, message = self.path(problem.file), printable(problem.message)
         fingerprint = _fingerprint((path, INPUT_ERROR, _LINE_NUMBER.sub(r"\1", message)), seen)
         return Alert(None, Gravity.UNREADABLE, path, problem.location, "", message, (), fingerprint)
 
-    def _of_result(self, part: PartReport, result: Result, seen: Counter[tuple[str, ...]]) -> Alert:
+    def _of_result(
+        self, part: PartReport, result: Result, seen: Counter[tuple[str, ...]], *, is_brief: bool
+    ) -> Alert:
         path, name = self.path(part.file), printable(subject(part, result))
         undecided = "unchecked: " if result.verdict is Verdict.UNCHECKED else ""
-        details = (*result.notes, citation(result.source, result.clause), result.hint)
+        cited = citation(result.source, result.clause)
+        unmet = result.title if undecided else f"not met: {result.title}"
+        message = unmet if is_brief else result.message
+        details = (cited,) if is_brief else (*result.notes, cited, result.hint)
         return Alert(
             result.heading,
             Gravity.ERROR if result.verdict in self._report.failing_verdicts else Gravity.WARNING,
             path,
-            result.location,
+            part.part.location if is_brief else result.location,
             name,
-            f"{name}: {undecided}{printable(result.message)}",
+            f"{name}: {undecided}{printable(message)}",
             tuple(map(printable, filter(None, details))),
             _fingerprint((path, result.rule, _LINE_NUMBER.sub(r"\1", part.id), result.case or ""), seen),
         )
