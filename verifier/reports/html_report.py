@@ -25,7 +25,7 @@ def write(report: Report, stream: BinaryIO) -> None:
         script=script,
         policy=f"default-src 'none'; img-src data:; style-src {_hash(style)}; script-src {_hash(script)}",
     )
-    stream.write(page.encode() + b"\n")
+    stream.write(page.lstrip().encode() + b"\n")
 
 
 def _hash(source: str) -> str:

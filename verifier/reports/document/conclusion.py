@@ -7,6 +7,7 @@ from verifier.engine.results import Status, Verdict
 from verifier.problems import listed
 from verifier.reports.document.blocks import Conclusion, Line, Mark, Span, line
 from verifier.reports.document.marks import MARKS
+from verifier.reports.document.provenance import sources_used
 from verifier.reports.terminal import counted
 
 _PART_STATES = {
@@ -21,12 +22,15 @@ def conclusion_of(report: Report, open_items: int) -> Conclusion:
     """`open_items` is the length of the reviewer's checklist."""
     reservations = list(_reservations(report))
     mark = _mark(report, is_qualified=bool(reservations))
-    if report.notices:
-        reservations.append(_linked(counted(len(report.notices), "notice"), "notices", " to read."))
-    if open_items:
-        reservations.append(
-            _linked(counted(open_items, "item"), "checklist", " for the reviewer to confirm.")
-        )
+    gaps = sum(bool(clause.missing) for source in sources_used(report) for clause in source.ledger)
+    reservations += _counted(
+        (len(report.notices), "notice", "notices", " to read."),
+        (open_items, "item", "checklist", " for the reviewer to confirm."),
+        (gaps, "clause", "sources", " of the sources that the rules do not cover."),
+    )
+    if baseline := report.baseline:
+        changes = ", ".join(f"{count:,} {word}" for word, count in baseline.counts.items())
+        reservations.append(line(f"Against the baseline {baseline.file}: {changes}. It changes no verdict."))
     counts = tuple((each, f"{report.summary[verdict]:,}") for verdict, each in MARKS.items())
     return Conclusion(mark, _statement(report), tuple(reservations), counts)
 
@@ -65,7 +69,7 @@ def _mark(report: Report, *, is_qualified: bool) -> Mark:
 
 def _reservations(report: Report) -> Iterator[Line]:
     summary = report.summary
-    for count, noun, target, rest in (
+    yield from _counted(
         (len(report.errors), "error", "errors", " in the input: not everything was checked."),
         (summary[Verdict.FAIL], "failure", "attention", " to correct."),
         (summary[Verdict.UNCHECKED], "result", "unchecked", " could not be decided."),
@@ -73,12 +77,13 @@ def _reservations(report: Report) -> Iterator[Line]:
         (summary[Verdict.WAIVED], "result", "waivers", " accepted only by waiver."),
         (len(report.switched_off), "rule", "switched-off", " switched off, and so not checked."),
         (report.tally.parts[Status.OUT_OF_SCOPE], "part", "attention", " to which no rule applies."),
-    ):
-        if count:
-            yield _linked(counted(count, noun), target, rest)
+    )
     if report.strict and (summary[Verdict.WARN] or summary[Verdict.UNCHECKED]):
         yield line("The check was strict: warnings and unchecked results count as failures.")
 
 
-def _linked(text: str, target: str, rest: str) -> Line:
-    return line(Span(text, target=target), rest)
+def _counted(*facts: tuple[int, str, str, str]) -> Iterator[Line]:
+    """Each is a number, its noun, the section that lists them, and the rest of the sentence."""
+    for count, noun, target, rest in facts:
+        if count:
+            yield line(Span(counted(count, noun), target=target), rest)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain, groupby, islice
@@ -10,9 +10,11 @@ from itertools import chain, groupby, islice
 from verifier.engine.batches import Batch, Tally
 from verifier.engine.report import Report, results_of
 from verifier.engine.results import Heading, PartReport, Result, Verdict
+from verifier.reports.document.blocks import Block, Column, Paragraph, Row, Table, line
 from verifier.reports.document.marks import NEED_ATTENTION, STATUS_MARKS
 
 PARTS_IN_FULL = 200
+TABLE_ROWS = 500
 SMALL_LIBRARY = 20
 FAILING_ROWS_IN_FULL = 5
 ROWS_LISTED = {Verdict.FAIL: 200, Verdict.WARN: 100, Verdict.UNCHECKED: 10, Verdict.WAIVED: 500}
@@ -83,6 +85,14 @@ class Extract:
         return f"{anchor}-{rule}" if anchor and rule else anchor
 
 
+def abridged(columns: tuple[Column, ...], rows: Sequence[Row], most: int = TABLE_ROWS) -> Iterator[Block]:
+    """A table of the first rows, if there are any, and how many it leaves out."""
+    if rows:
+        yield Table(columns, tuple(rows[:most]))
+    if len(rows) > most:
+        yield Paragraph(line(f"{len(rows) - most:,} more are left out here; the JSON report lists all."))
+
+
 def alike(
     parts: Iterable[PartReport], verdicts: Iterable[Verdict]
 ) -> Iterator[tuple[PartReport, list[Result]]]:
@@ -92,7 +102,9 @@ def alike(
         groups: dict[tuple[object, ...], list[Result]] = {}
         for each in part.results:
             if each.verdict in wanted:
-                groups.setdefault((each.rule, each.outcome, each.waiver, each.message), []).append(each)
+                groups.setdefault(
+                    (each.rule, each.outcome, each.waiver, each.in_baseline, each.message), []
+                ).append(each)
         yield from ((part, group) for group in groups.values())
 
 
@@ -106,6 +118,18 @@ def _part_gravity(part: PartReport) -> tuple[int, bool]:
     return list(STATUS_MARKS).index(part.status), is_clean
 
 
+def _first_results(
+    batch: Batch, tally: Tally, rule: str, verdict: Verdict
+) -> Iterator[tuple[PartReport, Result]]:
+    """What is new since the baseline comes first, so that it is never crowded out."""
+    most, new = ROWS_LISTED[verdict], tally.new(rule, verdict)
+    if new:
+        yield from results_of(batch, (verdict,), rule, most, only_new=True)
+    if new < most and tally.in_baseline[rule, verdict]:
+        known = (each for each in results_of(batch, (verdict,), rule, most) if each[1].in_baseline)
+        yield from islice(known, most - new)
+
+
 def _library(anchor: str, batch: Batch) -> LibraryExtract:
     tally = batch.tally()
     listings = tuple(
@@ -114,7 +138,7 @@ def _library(anchor: str, batch: Batch) -> LibraryExtract:
             heading,
             verdict,
             tally.results[rule, verdict],
-            tuple(results_of(batch, (verdict,), rule, ROWS_LISTED[verdict])),
+            tuple(_first_results(batch, tally, rule, verdict)),
         )
         for verdict in NEED_ATTENTION
         for rule, heading in tally.headings.items()

@@ -20,7 +20,14 @@ from verifier.reports.document.blocks import (
     line,
 )
 from verifier.reports.document.extract import Extract, LibraryExtract, Listing
-from verifier.reports.document.marks import MARKS, STATUS_MARKS, part_cell, rule_cell, rule_name
+from verifier.reports.document.marks import (
+    MARKS,
+    STATUS_MARKS,
+    baseline_note,
+    part_cell,
+    rule_cell,
+    rule_name,
+)
 from verifier.reports.terminal import counted
 
 
@@ -120,7 +127,7 @@ def _listing(listing: Listing, extract: Extract) -> Iterator[Block]:
             (
                 line(str(part.line or "")),
                 part_cell(part, [result], extract.anchor(part, result.rule)),
-                line(result.message),
+                line(result.message, baseline_note(result)),
             ),
             (listing.verdict,),
         )

@@ -49,6 +49,10 @@ def part_cell(part: PartReport, results: Iterable[Result], target: str = "") -> 
     return line(Span(part.id, target=target), Span(named, Style.DETAIL))
 
 
+def baseline_note(result: Result) -> Span:
+    return Span("in the baseline" if result.in_baseline else "", Style.DETAIL)
+
+
 def verdict_counts(results: Iterable[Result]) -> str:
     counts = Counter(result.verdict for result in results)
     return ", ".join(f"{counts[each]:,} {each.replace('_', ' ')}" for each in MARKS if counts[each])

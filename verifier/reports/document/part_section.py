@@ -73,7 +73,7 @@ def _blocks(part: PartReport, extract: Extract, *, with_advice: bool) -> Iterato
     entries = [rule_entry(each, extract.anchor(part, each[0].rule), common) for each in applied]
     yield from sorted(entries, key=lambda entry: gravity(entry.mark.tone))
     if idle and not applied:
-        yield Paragraph(line(f"No rule applies: {idle[0][0].message}"))
+        yield Paragraph(line(f"No rule applies: {part.scope_reason}"))
     if idle:
         yield _not_applicable(idle)
 

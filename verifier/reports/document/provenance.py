@@ -22,11 +22,11 @@ from verifier.review.digests import digest_of
 
 
 def sources_section(report: Report) -> Section:
-    blocks = [block for source in _sources_used(report) for block in _source(source)]
+    blocks = [block for source in sources_used(report) for block in _source(source)]
     return Section("Sources and editions", "sources", tuple(blocks or [Paragraph(line("No rule applied."))]))
 
 
-def _sources_used(report: Report) -> list[Source]:
+def sources_used(report: Report) -> list[Source]:
     """Those of the rules that applied, and then those on whose tables and values they draw."""
     outlines = report.catalog.outlines
     files = [
@@ -59,7 +59,7 @@ def record_section(report: Report, issue: str) -> Section:
         rows = (
             Row(
                 (
-                    line(each.file.name, Span(each.file.title, Style.DETAIL)),
+                    line(each.file.name, Span(each.file.title or each.file.sheet, Style.DETAIL)),
                     line(Span(digest_of(each.file), Style.CODE)),
                 )
             )

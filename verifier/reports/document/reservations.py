@@ -17,10 +17,9 @@ from verifier.reports.document.blocks import (
     Section,
     Span,
     Style,
-    Table,
     line,
 )
-from verifier.reports.document.extract import Extract, alike
+from verifier.reports.document.extract import Extract, abridged, alike
 from verifier.reports.document.marks import MARKS, part_cell, rule_cell, rule_name
 from verifier.reports.document.rule_entries import waiver_terms
 from verifier.reports.terminal import citation, counted
@@ -57,15 +56,11 @@ def checklist_section(checklist: Checklist, extract: Extract) -> Section:
         line("No program can judge these clauses. They have no verdict until a person confirms them.")
     )
     blocks = (lead, checklist) if checklist.items else ()
-    return Section("Reviewer's checklist", "checklist", (*(blocks or _none()), *_extent(extract)))
+    return _section("Reviewer's checklist", "checklist", blocks, _extent(extract))
 
 
-def _none() -> tuple[Block, ...]:
-    return (Paragraph(line(Span("None.", Style.QUIET))),)
-
-
-def _section(title: str, anchor: str, table: Table, after: Sequence[Block] = ()) -> Section:
-    return Section(title, anchor, (*((table,) if table.rows else _none()), *after))
+def _section(title: str, anchor: str, blocks: Iterable[Block], after: Sequence[Block] = ()) -> Section:
+    return Section(title, anchor, (*(tuple(blocks) or [Paragraph(line(Span("None.", Style.QUIET)))]), *after))
 
 
 def _extent(extract: Extract) -> list[Block]:
@@ -82,7 +77,7 @@ def _some(names: Iterable[str]) -> str:
     return ", ".join(distinct[:_NAMES_LISTED]) + more
 
 
-def _touched(extract: Extract, title: str, texts: Callable[[Explanation], Iterable[str]]) -> Table:
+def _touched(extract: Extract, title: str, texts: Callable[[Explanation], Iterable[str]]) -> Iterator[Block]:
     uses: dict[str, list[tuple[str, str]]] = {}
     for part in extract.parts:
         for result in part.results:
@@ -97,10 +92,10 @@ def _touched(extract: Extract, title: str, texts: Callable[[Explanation], Iterab
         )
         for text, users in uses.items()
     )
-    return Table((Column(f"{title}, and the rules that rest on it", 72), Column("Parts", 28)), tuple(rows))
+    return abridged((Column(f"{title}, and the rules that rest on it", 72), Column("Parts", 28)), list(rows))
 
 
-def _waivers(extract: Extract) -> Table:
+def _waivers(extract: Extract) -> Iterator[Block]:
     rows = (
         Row(
             (
@@ -121,7 +116,7 @@ def _waivers(extract: Extract) -> Table:
         if (first := results[0]).waiver
     )
     columns = (Column("Part", 17), Column("Result", 33), Column("Reason", 28), Column("Approved by", 22))
-    return Table(columns, tuple(rows))
+    return abridged(columns, list(rows))
 
 
 def _waivers_left_out(extract: Extract) -> list[Block]:
@@ -131,7 +126,7 @@ def _waivers_left_out(extract: Extract) -> list[Block]:
     return [Paragraph(line(text))] if count else []
 
 
-def _unchecked(extract: Extract) -> Table:
+def _unchecked(extract: Extract) -> Iterator[Block]:
     rows = [
         (
             part_cell(part, results),
@@ -160,7 +155,7 @@ def _unchecked(extract: Extract) -> Table:
         if each.verdict is Verdict.UNCHECKED
     ]
     columns = (Column("Part", 20), Column("Rule", 42), Column("Why", 38))
-    return Table(columns, tuple(Row(cells, (Verdict.UNCHECKED,)) for cells in rows))
+    return abridged(columns, [Row(cells, (Verdict.UNCHECKED,)) for cells in rows])
 
 
 def _switched_off(report: Report) -> RuleList:

@@ -14,15 +14,15 @@ from verifier.reports.document.blocks import (
     Span,
     Style,
     Subheading,
-    Table,
     line,
 )
-from verifier.reports.document.extract import PARTS_IN_FULL, Extract, alike
+from verifier.reports.document.extract import PARTS_IN_FULL, Extract, abridged, alike
 from verifier.reports.document.libraries import counts_by_rule
 from verifier.reports.document.marks import (
     MARKS,
     NEED_ATTENTION,
     STATUS_MARKS,
+    baseline_note,
     gravity,
     part_cell,
     verdict_counts,
@@ -44,7 +44,7 @@ def _attention(extract: Extract) -> Iterator[Block]:
     report = extract.report
     rows = sorted([*_of_designs(extract), *_of_libraries(extract)], key=lambda row: gravity(row.verdicts[0]))
     if rows:
-        yield Table((Column("Verdict", 15), Column("Part", 20), Column("Finding", 65)), tuple(rows))
+        yield from abridged((Column("Verdict", 15), Column("Part", 20), Column("Finding", 65)), rows)
     elif report.summary["parts"]:
         yield Paragraph(line("No result fails, warns, is unchecked or is waived."))
     yield from _problems("Errors in the input", "errors", report.errors)
@@ -55,7 +55,7 @@ def _of_designs(extract: Extract) -> Iterator[Row]:
     for part, results in alike(extract.designs, NEED_ATTENTION):
         first = results[0]
         cells = (
-            line(MARKS[first.verdict]),
+            line(MARKS[first.verdict], baseline_note(first)),
             part_cell(part, results),
             _finding(first.message, first.heading, extract.anchor(part, first.rule)),
         )
@@ -87,11 +87,8 @@ def _finding(message: str, heading: Heading, target: str) -> Line:
 def _problems(title: str, anchor: str, problems: Sequence[Problem]) -> Iterator[Block]:
     if problems:
         yield Subheading(line(title), anchor)
-        rows = (Row((line(str(each.location)), line(each.message))) for each in problems[:_PROBLEMS_LISTED])
-        yield Table((Column("Where", 35), Column("What", 65)), tuple(rows))
-    if len(problems) > _PROBLEMS_LISTED:
-        left_out = f"{len(problems) - _PROBLEMS_LISTED:,} more are left out here; the JSON report lists all."
-        yield Paragraph(line(Span(left_out, Style.QUIET)))
+        rows = [Row((line(str(each.location)), line(each.message))) for each in problems]
+        yield from abridged((Column("Where", 35), Column("What", 65)), rows, _PROBLEMS_LISTED)
 
 
 def _parts(extract: Extract) -> Iterator[Block]:
@@ -105,11 +102,10 @@ def _parts(extract: Extract) -> Iterator[Block]:
             ),
             tuple(dict.fromkeys(result.verdict for result in part.results)),
         )
-        for part in extract.designs
+        for part in sorted(extract.designs, key=lambda part: not extract.anchor(part))
     )
-    yield Table(
-        (Column("Status", 15), Column("Part", 24), Column("Kind", 25), Column("Results", 36)), tuple(rows)
-    )
+    columns = (Column("Status", 15), Column("Part", 24), Column("Kind", 25), Column("Results", 36))
+    yield from abridged(columns, list(rows))
     if left_out := sum(not extract.anchor(part) for part in extract.designs):
         text = (
             f"Only {PARTS_IN_FULL} parts are shown in full, the gravest first. "

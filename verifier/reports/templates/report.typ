@@ -33,7 +33,8 @@
 
 #let span(it) = {
   let body = if it.style == "code" { code(it.text) } else { breakable(it.text) }
-  if it.style == "strong" { body = bold(body) } else if it.style == "quiet" { body = quiet(text(weight: "regular", body)) }
+  if it.style == "strong" { body = text(fill: colour.ink, bold(body)) }
+  if it.style == "quiet" { body = quiet(text(weight: "regular", body)) }
   if it.target != "" { body = link(label(it.target), body) }
   if it.style == "detail" { linebreak() + small(quiet(body)) } else { body }
 }
@@ -197,7 +198,10 @@
       list(..it.reservations.map(inline))
     },
   ))
-  block(above: 12pt, quiet[Results] + for (each, count) in it.counts { h(1fr) + box[#mark(each) #h(1pt) #bold(count)] })
+  block(above: 12pt, quiet[Results] + for (each, count) in it.counts {
+    let shown = if count == "0" { (..each, tone: "not_applicable") } else { each }
+    h(1fr) + box[#mark(shown) #h(1pt) #bold(count)]
+  })
 }
 
 #let running-title = {
