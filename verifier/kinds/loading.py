@@ -26,6 +26,14 @@ _KEYWORDS = {
     "x-notation": str,
     "x-headers": list,
 }
+_STANDARD_KEYWORDS = frozenset(
+    re.findall(
+        r"\S+",
+        "type title description default examples enum const minimum maximum exclusiveMinimum "
+        "exclusiveMaximum multipleOf pattern format minLength maxLength anyOf allOf oneOf not if then else "
+        "deprecated readOnly writeOnly $comment $anchor",
+    )
+)
 _NAME = re.compile(r"[^\W\d]\w*")
 
 
@@ -51,6 +59,10 @@ def load_kind(name: str, files: Sequence[SchemaFile]) -> Kind:
                     raise file.error(f"{name} already has a field or symbol {quoted(label)}", field.name)
                 labels[label] = field.name
             fields[field.name] = field
+        for wanted in file.schema.get("required", ()):
+            if wanted not in fields and wanted != CASES:
+                message = f"'required' names no field {quoted(wanted)}{did_you_mean(wanted, fields)}"
+                raise file.error(message, wanted)
         if file is not files[0]:
             schema = _extended(schema, file.schema)
     paths = tuple(path for file in files for path in file.files)
@@ -84,8 +96,11 @@ def _fields(file: SchemaFile, schema: dict[str, Any], *, per_case: bool) -> Iter
 
 def _field(name: str, definition: dict[str, Any], *, per_case: bool) -> Field:
     for keyword, value in definition.items():
-        if keyword.startswith("x-") and keyword not in _KEYWORDS:
-            raise UnreadableError(f"unknown keyword {quoted(keyword)}{did_you_mean(keyword, _KEYWORDS)}")
+        # JSON Schema ignores a keyword that it does not know, and so would drop a misspelt bound.
+        if keyword not in _KEYWORDS and keyword not in _STANDARD_KEYWORDS:
+            advice = did_you_mean(keyword, [*_KEYWORDS, *_STANDARD_KEYWORDS])
+            if advice or keyword.startswith("x-"):
+                raise UnreadableError(f"unknown keyword {quoted(keyword)}{advice}")
         if not isinstance(value, _KEYWORDS.get(keyword, object)):
             raise UnreadableError(f"{keyword} has the wrong type of value")
     choices = tuple(definition.get("enum", ()))

@@ -72,6 +72,8 @@ def read_source(path: Path, root: Path, overrides: dict[str, list[Override]]) ->
     entries = read_single(path).as_mapping("the source", _KEYS, ("id", "title"))
     check_format(entries, FORMAT)
     texts = {key: _text(entries, key) for key in ("id", "title", "full_title", "edition")}
+    if texts["id"] != texts["id"].lower() or " " in texts["id"]:
+        raise entries["id"].error("an id is one word in lower case, as in the rules' 'source' line")
     source = Source(
         texts["id"],
         texts["title"],
