@@ -19,7 +19,7 @@ from verifier.tables.table import ValueType
 Schema = dict[str, Any]
 
 _SCALAR = ["string", "number", "boolean", "null"]
-_HAS_A_FIGURE = "[0-9０-９¼-¾⅛-⅞]"
+_HAS_A_FIGURE = {"pattern": "[0-9０-９¼-¾⅛-⅞]", "patternErrorMessage": "Write a number."}
 _LOWER_BOUNDS, _UPPER_BOUNDS = ("minimum", "exclusiveMinimum"), ("maximum", "exclusiveMaximum")
 _DESCRIPTIONS = {
     "title": "The name of the design, shown in the reports.",
@@ -163,7 +163,7 @@ def _value(field: Field) -> Schema:
         return {"type": _SCALAR}
     # To YAML, the shaft 50e8 is a very large number.
     bounds = _LOWER_BOUNDS if field.toleranced else (*_LOWER_BOUNDS, *_UPPER_BOUNDS)
-    schema = {"pattern": _HAS_A_FIGURE, **{key: field.schema[key] for key in bounds if key in field.schema}}
+    schema: Schema = _HAS_A_FIGURE | {key: field.schema[key] for key in bounds if key in field.schema}
     schema |= (
         {"allOf": [_reference("limits")]} if field.toleranced else {"type": ["string", "number", "null"]}
     )
