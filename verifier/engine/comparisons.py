@@ -10,7 +10,7 @@ from verifier.language.terms import Form, Term, Type
 from verifier.quantities.dimensions import TEMPERATURE, TEMPERATURE_DIFFERENCE
 from verifier.quantities.display import digits_to_tell, show, show_gap, show_range
 from verifier.quantities.resolution import equal
-from verifier.quantities.units import usual_unit
+from verifier.quantities.units import ONE, Unit, usual_unit
 
 _MIRRORED = {"<": ">", "≤": "≥", ">": "<", "≥": "≤"}
 _BROKEN = {"<": "≥", "≤": ">", ">": "≤", "≥": "<", "=": "≠", "≠": "="}
@@ -68,7 +68,10 @@ def comparisons(term: Term, at: Evaluation, *, mandatory: bool) -> Iterator[Comp
 
 
 def _measured(term: Term, at: Evaluation, mandatory: bool) -> Comparison:
-    relation, (subject, *limits), unit = term.relation, term.parts, term.unit
+    relation, (subject, *limits) = term.relation, term.parts
+    unit = min(
+        (part.unit for part in term.parts if part.unit.symbol), key=lambda each: each.scale, default=ONE
+    )
     if relation in _MIRRORED and subject.form is Form.LITERAL:
         relation, subject, limits = _MIRRORED[relation], limits[0], [subject]
     holds = at.value(term.low)
@@ -102,7 +105,7 @@ def _measured(term: Term, at: Evaluation, mandatory: bool) -> Comparison:
         formula(term, at),
         mandatory,
         holds,
-        formula(term, at, numbers=True),
+        term.label.format(*(_in_numbers(part, at, unit, digits) for part in term.parts)),
         finding + (f", {side}{by}" if by else ""),
         unit.symbol,
         low=unit.from_base(low),
@@ -116,6 +119,13 @@ def _measured(term: Term, at: Evaluation, mandatory: bool) -> Comparison:
     )
     ending = f", {side}{by}" if by and relation == "between" else by
     return Comparison(term, check, f"{_named(subject, value, at)} {verb} {named_limit}{ending}")
+
+
+def _in_numbers(side: Term, at: Evaluation, unit: Unit, digits: int) -> str:
+    """A side that is one figure gets the unit and the digits of the comparison."""
+    if bare(side, at).form in (Form.VALUE, Form.NAMED):
+        return show_range(at.value(side.low), at.value(side.high), unit, digits)
+    return formula(side, at, numbers=True)
 
 
 def _named(term: Term, value: str, at: Evaluation) -> str:

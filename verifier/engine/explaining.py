@@ -46,7 +46,11 @@ class _Explainer:
     def explanation(self) -> Explanation:
         rule, at = self._rule, self._at
         guards = [(each.applies, at) for each in rule.requirements if self._applies]
-        trail = Trail([(rule.applies, at), *guards, *((each.term.low, at) for each in self._active)])
+        compared = (each.term for group in self._comparisons.values() for each in group if each.check.finding)
+        figures = [(end, at) for term in compared for part in term.parts for end in (part.low, part.high)]
+        trail = Trail(
+            [(rule.applies, at), *guards, *((each.term.low, at) for each in self._active), *figures]
+        )
         message, finding = self._message()
         field, location = self._culprit()
         return Explanation(

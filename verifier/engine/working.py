@@ -1,13 +1,17 @@
 """The working of a rule: its formulas as written, and again with the numbers filled in."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import islice
 
 from verifier.engine.evaluation import Evaluation
 from verifier.engine.explanation import Step
 from verifier.engine.phrases import UNKNOWN, shown
-from verifier.language.terms import Form, Term, Type
+from verifier.language.terms import CALL, Form, Term, Type
 
 _HIDDEN = (Type.ROW, Type.TABLE, Type.COLUMN, Type.MESSAGE, Type.NOTHING)
+_FIGURES = (Form.LITERAL, Form.VALUE, Form.NAMED)
+_MOST_WRITTEN_OUT = 8
 
 
 def taken(term: Term, at: Evaluation) -> Term:
@@ -18,37 +22,64 @@ def taken(term: Term, at: Evaluation) -> Term:
 
 
 def bare(term: Term, at: Evaluation) -> Term:
-    """The term without its brackets, notes and settled choices."""
-    while (term := taken(term, at)).form is Form.TRANSPARENT:
+    """The term without its brackets, notes and settled choices, and with a function's body for its call."""
+    while (term := taken(term, at)).form is Form.TRANSPARENT or term.relation == CALL:
         term = term.parts[0]
     return term
 
 
-def formula(term: Term, at: Evaluation, *, numbers: bool = False) -> str:
+def _as_shown(term: Term, at: Evaluation) -> Term:
+    """A mere second name gives way to the first, and a call of a short function to its formula."""
     term = taken(term, at)
+    if term.form not in (Form.NAMED, Form.TRANSPARENT) or term.type is not Type.NUMBER:
+        return term
+    body = bare(term.parts[0], at)
+    if term.form is Form.TRANSPARENT or term.relation == CALL:
+        if body.form in _FIGURES:
+            return _as_shown(body, at)
+        if (
+            term.relation == CALL
+            and len(list(islice(_pieces(body, at), _MOST_WRITTEN_OUT + 1))) <= _MOST_WRITTEN_OUT
+        ):
+            label = "{0}" if body.label.endswith(")") else "({0})"
+            return replace(term, form=Form.TRANSPARENT, label=label, parts=(body,), relation="")
+    elif not term.description and (body.form is Form.NAMED or (body.form is Form.VALUE and body.field)):
+        return _as_shown(body, at)
+    return term
+
+
+def _pieces(term: Term, at: Evaluation) -> Iterator[Term]:
+    term = bare(term, at)
+    yield term
+    for part in () if term.form in _FIGURES else term.parts:
+        yield from _pieces(part, at)
+
+
+def formula(term: Term, at: Evaluation, *, numbers: bool = False) -> str:
+    term = _as_shown(term, at)
     if term.form is Form.LITERAL or term.type in (Type.ROW, Type.TABLE, Type.COLUMN):
         return term.label
     if term.form in (Form.VALUE, Form.NAMED):
         return shown(term.shown, at) if numbers else term.label
-    if term.form is Form.TRANSPARENT and (inner := bare(term, at)).form in (
-        Form.LITERAL,
-        Form.VALUE,
-        Form.NAMED,
-    ):
-        return formula(inner, at, numbers=numbers)
     parts = [formula(part, at, numbers=numbers) for part in term.parts]
-    if numbers and term.form is Form.FORMULA and term.type is Type.NUMBER and "(" not in term.label:
+    if term.form is Form.FORMULA and term.type is Type.NUMBER and "(" not in term.label:
         powered = "^" in term.label
         parts = [
-            f"({text})" if _needs_brackets(taken(part, at), text, powered=powered) else text
+            f"({text})" if _needs_brackets(_as_shown(part, at), text, powered=powered) else text
             for part, text in zip(term.parts, parts, strict=True)
         ]
     return term.label.format(*parts)
 
 
 def _needs_brackets(part: Term, text: str, *, powered: bool) -> bool:
-    is_figure = part.form in (Form.VALUE, Form.NAMED)
-    return is_figure and (" to " in text or text.startswith("-") or (powered and " " in text))
+    if part.form not in _FIGURES or text.endswith(")"):
+        return False
+    return (
+        " to " in text
+        or " in " in text
+        or (part.form is not Form.LITERAL and text[0] == "-")
+        or (powered and " " in text)
+    )
 
 
 def steps(terms: Iterable[Term], at: Evaluation) -> tuple[Step, ...]:
@@ -60,7 +91,7 @@ def steps(terms: Iterable[Term], at: Evaluation) -> tuple[Step, ...]:
 def _steps(
     term: Term, at: Evaluation, home: Evaluation, seen: set[tuple[Term, Evaluation]]
 ) -> Iterator[Step]:
-    term = taken(term, at)
+    term = _as_shown(term, at)
     at = at if term.per_case else at.whole or at
     if (term, at) in seen:
         return
@@ -69,7 +100,8 @@ def _steps(
         for case in at.cases if at.part.cases else ():
             yield from _steps(term.parts[0], case, home, seen)
         return
-    for part in term.parts[:1] if term.form is Form.CHOSEN else term.parts:
+    parts = [bare(term.parts[0], at)] if term.form is Form.NAMED else term.parts
+    for part in parts[:1] if term.form is Form.CHOSEN else parts:
         yield from _steps(part, at, home, seen)
     if (
         term.form is Form.NAMED

@@ -13,7 +13,7 @@ from verifier.language.names import Scope, Surroundings
 from verifier.language.nodes import Nodes, Op, Phrase
 from verifier.language.outline import Definition
 from verifier.language.syntax import Syntax
-from verifier.language.terms import Form, Term, TermError, Type, expect, single
+from verifier.language.terms import CALL, Form, Term, TermError, Type, expect, single
 from verifier.language.unknown_names import advice_on
 from verifier.limits import CHOICES, RULE_DEPTH, RULE_TERMS
 from verifier.problems import UnreadableError, did_you_mean, quoted
@@ -36,6 +36,7 @@ _CONSTANTS: dict[str, tuple[Type, Scalar]] = {
 _QUANTITY = re.compile(r"([0-9.]+(?:[eE][+-]?[0-9]+)?)\s*(.*)")
 # With names and functions written out, an expression may be this much deeper than any one statement.
 _DEPTH = 2 * RULE_DEPTH
+_LONGEST_LABEL = 30
 
 
 class Checker:
@@ -221,7 +222,9 @@ class Checker:
         bound = {
             name: _as_argument(name, term) for name, term in zip(definition.parameters, terms, strict=True)
         }
-        return self._expanded(definition, scope.of(definition).binding(bound), label)
+        label = label if len(label) <= _LONGEST_LABEL else f"{definition.name}(…)"
+        called = self._expanded(definition, scope.of(definition).binding(bound), label)
+        return replace(called, relation=CALL) if called.form is Form.NAMED else called
 
     def _quantity(self, syntax: Syntax, scope: Scope, sign: str = "") -> Term:
         digits, spelling = _QUANTITY.findall(syntax.text)[0]
@@ -344,6 +347,7 @@ class Checker:
 
 def _as_argument(name: str, term: Term) -> Term:
     """Inside a function, a compound argument goes by the parameter's name."""
-    if term.form in (Form.VALUE, Form.LITERAL, Form.NAMED) and len(term.label) < 30:
+    if term.form in (Form.VALUE, Form.LITERAL, Form.NAMED) and len(term.label) <= _LONGEST_LABEL:
         return term
-    return replace(term, form=Form.NAMED, label=name, parts=(term,), relation="", description="")
+    label = f"{name}′" if name in re.findall(r"\w+", term.written()) else name
+    return replace(term, form=Form.NAMED, label=label, parts=(term,), relation="", description="")

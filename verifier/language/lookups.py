@@ -117,7 +117,9 @@ def interpolate(nodes: Nodes, base: Term, value: Term) -> Term:
     share = nodes(Op.DIVIDE, nodes(Op.SUBTRACT, x, x0), nodes(Op.SUBTRACT, x1, x0))
     inside = nodes(Op.ADD, y0, nodes(Op.MULTIPLY, share, nodes(Op.SUBTRACT, y1, y0)))
     node = nodes.select(nodes(Op.LESS, x0, x1), inside, y0)
-    return single(Type.NUMBER, node, "{0} at {1}", base, value, unit=base.unit)
+    return single(
+        Type.NUMBER, node, f"{base.label}({value.written()})", value, unit=base.unit, form=Form.VALUE
+    )
 
 
 def nearest(nodes: Nodes, base: Term, arguments: Sequence[Argument]) -> Term:

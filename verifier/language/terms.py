@@ -10,6 +10,9 @@ from verifier.language.nodes import Node, Shown
 from verifier.quantities.units import ONE, Unit
 from verifier.tables.table import Table
 
+CALL = "call"
+"""The `relation` of a named term that is a function applied to its arguments."""
+
 
 class Type(StrEnum):
     NUMBER = "a number"

@@ -13,11 +13,13 @@ from verifier.engine.evaluation import Evaluation
 from verifier.engine.judging import places
 from verifier.engine.trail import walk
 from verifier.language.nodes import Node, Op
+from verifier.quantities.dimensions import TEMPERATURE
 from verifier.review.suggestions.dials import Dial, Turn, dials
 from verifier.review.suggestions.trials import Suggestion, Trials, with_values
 
 _MOST_COMPARISONS = 24
 _HALVINGS = 60
+_REACH = 1000
 _FINER_STEPS = (1, 0.1, 0.01, 0.001)
 
 
@@ -62,7 +64,7 @@ class _Search:
             return None
         near = self._edge(points[first], points[first - 1])
         # No load or no speed at all is seldom a design.
-        if near is None or (near == 0 and dial.turn is Turn.VALUE and direction < 0):
+        if near is None or (dial.turn is Turn.VALUE and 0 <= near < dial.start / _REACH):
             return None
         words = (
             f"{dial.name} {dial.text(near)}"
@@ -83,6 +85,8 @@ class _Search:
                 break
         if far == near:
             return f"{dial.name} {dial.text(near)}"
+        if far is not None and far < 0 < near and dial.unit.dimension != TEMPERATURE:
+            far = 0.0
         near_word, far_word = ("at least", "at most")[::direction]
         other_end = "" if far is None else f", and {far_word} {dial.text(far)}"
         return f"{dial.name} {near_word} {dial.text(near)}{other_end}"

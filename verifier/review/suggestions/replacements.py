@@ -38,7 +38,7 @@ def replacements(each: Alternatives, trials: Trials, library: Sequence[Part]) ->
     )
     if not offers:
         return None
-    candidates = _ordered(each, list(_candidates(each, trials, offers)))
+    candidates = _ordered(each, trials.part, list(_candidates(each, trials, offers)))
     passing = _passing(each, trials, candidates)
     found = list(islice(passing, _BEST) if each.order else passing)
     if each.same and (size := whole.value(each.same.node)) is not None:
@@ -111,13 +111,18 @@ def _candidates(
             continue
 
 
-def _ordered(each: Alternatives, candidates: list[_Candidate]) -> list[_Candidate]:
-    """By the first measure that nearly all have; one that lacks it comes last."""
+def _ordered(each: Alternatives, part: Part, candidates: list[_Candidate]) -> list[_Candidate]:
+    """By the first measure that nearly all have; one that lacks it comes last. With none, the likest first."""
     for term in each.order:
         measures = {one.at: one.at.value(term.node) for one in candidates}
         if term is each.order[-1] or list(measures.values()).count(None) * 10 <= len(candidates):
             return sorted(candidates, key=lambda one: (measures[one.at] is None, measures[one.at] or 0))
-    return candidates
+    return sorted(candidates, key=lambda one: _unlikeness(part, one.at.part))
+
+
+def _unlikeness(old: Part, new: Part) -> float:
+    pairs = ((value, new.values.get(key)) for key, value in old.values.items())
+    return sum(abs(a - b) / abs(a) for a, b in pairs if a and isinstance(a, float) and isinstance(b, float))
 
 
 def _passing(each: Alternatives, trials: Trials, candidates: Iterable[_Candidate]) -> Iterator[Suggestion]:
