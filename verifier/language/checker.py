@@ -1,25 +1,23 @@
 """Checks the names and dimensions of expressions, and turns them into terms."""
 
-import math
 import re
 from collections.abc import Callable
 from dataclasses import replace
 
 from verifier.kinds.kind import CASES, Kind
-from verifier.language import arithmetic, conditions, lookups
-from verifier.language.fields import TYPES, attribute_term, field_term, is_given
+from verifier.language import arithmetic, conditions, literals, lookups
+from verifier.language.choices import choice
+from verifier.language.fields import attribute_term, field_term, is_given
 from verifier.language.functions import FUNCTIONS
 from verifier.language.names import Scope, Surroundings
-from verifier.language.nodes import Nodes, Op, Phrase
+from verifier.language.nodes import Node, Nodes, Op, Phrase
 from verifier.language.outline import Definition
 from verifier.language.syntax import Syntax
 from verifier.language.terms import CALL, Form, Term, TermError, Type, expect, single
 from verifier.language.unknown_names import advice_on
-from verifier.limits import CHOICES, RULE_DEPTH, RULE_TERMS
+from verifier.limits import RULE_DEPTH, RULE_TERMS
 from verifier.problems import UnreadableError, did_you_mean, quoted
-from verifier.quantities.display import with_symbol
-from verifier.quantities.units import ONE, unit_named
-from verifier.tables.table import Scalar, show_scalar
+from verifier.quantities.units import unit_named
 
 _OPERATORS = {
     "+": arithmetic.add,
@@ -28,12 +26,6 @@ _OPERATORS = {
     "/": arithmetic.divide,
     "^": arithmetic.power,
 }
-_CONSTANTS: dict[str, tuple[Type, Scalar]] = {
-    "true": (Type.BOOLEAN, True),
-    "false": (Type.BOOLEAN, False),
-    "pi": (Type.NUMBER, math.pi),
-}
-_QUANTITY = re.compile(r"([0-9.]+(?:[eE][+-]?[0-9]+)?)\s*(.*)")
 # With names and functions written out, an expression may be this much deeper than any one statement.
 _DEPTH = 2 * RULE_DEPTH
 _LONGEST_LABEL = 30
@@ -145,9 +137,8 @@ class Checker:
             return lookups.table_term(self.nodes, tables[name], name)
         if name in self.kind.by_label:
             return field_term(self.nodes, self.kind.by_label[name])
-        if name in _CONSTANTS:
-            value_type, value = _CONSTANTS[name]
-            return single(value_type, self.nodes.constant(value), name.replace("pi", "π"), form=Form.LITERAL)
+        if name in literals.CONSTANTS:
+            return literals.constant(self.nodes, name)
         if name == CASES and self.kind.has_cases:
             return replace(single(Type.TABLE, self.nodes.true, name, form=Form.LITERAL), key=name)
         shared = self._surroundings.definitions(scope.file.source, self.kind.name)
@@ -227,16 +218,7 @@ class Checker:
         return replace(called, relation=CALL) if called.form is Form.NAMED else called
 
     def _quantity(self, syntax: Syntax, scope: Scope, sign: str = "") -> Term:
-        digits, spelling = _QUANTITY.findall(syntax.text)[0]
-        if spelling in self.kind.by_label and spelling not in ("N", "h", "K", "g", "m", "s"):
-            degrees = f", or {digits} °{spelling} for a temperature" if spelling in ("C", "F") else ""
-            raise TermError(f"write {digits} * {spelling} to multiply{degrees}")
-        unit = unit_named(spelling) if spelling else ONE
-        value = unit.to_base(float(sign + digits))
-        if not math.isfinite(value):
-            raise TermError(f"{digits} is too large")
-        label = with_symbol(sign.replace("-", "−") + digits, unit)
-        return single(Type.NUMBER, self.nodes.constant(value), label, unit=unit, form=Form.LITERAL)
+        return literals.quantity(self.nodes, syntax.text, self.kind, sign)
 
     def _text(self, syntax: Syntax, scope: Scope) -> Term:
         if all(piece.tag == "words" for piece in syntax.children):
@@ -313,36 +295,15 @@ class Checker:
 
     def _choice(self, syntax: Syntax, scope: Scope) -> Term:
         name, where = syntax.children[0].text, syntax.child("where")
-        source = self.term(syntax.children[1], scope)
-        of = lookups.column_of(source)
-        column = of.table.columns[of.name]
-        values = [
-            value
-            for value in dict.fromkeys(row.values[of.name] for row in of.table.rows)
-            if value is not None
-        ]
-        if not 0 < len(values) <= CHOICES:
-            raise TermError(f"{source.label} has {len(values)} values; choose takes 1 to {CHOICES}")
-        options = []
-        for value in values:
-            constant = self.nodes.constant(value)
-            option = single(
-                TYPES[column.type],
-                constant,
-                show_scalar(value, column.unit),
-                unit=column.unit,
-                form=Form.LITERAL,
-            )
+
+        def admits(option: Term) -> Node:
             inner = scope.binding({name: option})
-            admitted = self.term(where.children[0], inner, Type.BOOLEAN).node if where else self.nodes.true
-            score = self.term(syntax.children[-1], inner, Type.NUMBER)
-            if score.is_ranged:
-                raise TermError("the score must be one value: use nominal, lower or upper")
-            options.append((constant, admitted, score.low))
-        node = conditions.least_scoring(
-            self.nodes, options, f"no value of {source.label} meets the condition"
-        )
-        return single(TYPES[column.type], node, f"best of {source.label}", unit=column.unit, form=Form.VALUE)
+            return self.term(where.children[0], inner, Type.BOOLEAN).node if where else self.nodes.true
+
+        def scored(option: Term) -> Term:
+            return self.term(syntax.children[-1], scope.binding({name: option}), Type.NUMBER)
+
+        return choice(self.nodes, self.term(syntax.children[1], scope), admits, scored)
 
 
 def _as_argument(name: str, term: Term) -> Term:

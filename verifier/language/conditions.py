@@ -143,25 +143,3 @@ def conditional(nodes: Nodes, condition: Term, then: Term, otherwise: Term) -> T
         has_tolerance,
         table=first.table,
     )
-
-
-def least_scoring(nodes: Nodes, options: Sequence[tuple[Node, Node, Node]], why_none: str) -> Node:
-    """Of (value, admitted, score) options, the first admitted one with the least score."""
-    if len(options) == 1:
-        return nodes.select(options[0][1], options[0][0], nodes.no_value(why_none))
-    # A knock-out in rounds keeps the tree shallow.
-    winners = []
-    for (value, admitted, score), (rival, rival_admitted, rival_score) in zip(
-        options[::2], options[1::2], strict=False
-    ):
-        beaten = nodes.both(
-            rival_admitted, nodes.either(nodes.negated(admitted), nodes(Op.LESS, rival_score, score))
-        )
-        winners.append(
-            (
-                nodes.select(beaten, rival, value),
-                nodes.either(admitted, rival_admitted),
-                nodes.select(beaten, rival_score, score),
-            )
-        )
-    return least_scoring(nodes, [*winners, *options[2 * len(winners) :]], why_none)

@@ -112,7 +112,7 @@ def _candidates(
 
 
 def _ordered(each: Alternatives, part: Part, candidates: list[_Candidate]) -> list[_Candidate]:
-    """By the first measure that nearly all have; one that lacks it comes last. With none, the likest first."""
+    """By the first measure that nearly all have; the others come last. With none, the likest first."""
     for term in each.order:
         measures = {one.at: one.at.value(term.node) for one in candidates}
         if term is each.order[-1] or list(measures.values()).count(None) * 10 <= len(candidates):
