@@ -40,9 +40,10 @@ def test_design_pack_waivers_and_configuration_give_the_stored_report(cli, root)
     assert [verdicts(report)[part, "iso15.chamfer", None] for part in ("support", "spare")] == ["waived"] * 2
 
 
-def test_the_pack_s_examples_and_alternatives(cli, write):
+def test_the_pack_s_examples_and_alternatives(cli):
+    Path("wide.yaml").write_text("{kind: spacer, length: 30 +/-0.06}", encoding="utf-8")
     assert "4 pass, 0 fail" in cli("test", "pack").out
-    assert "length 30 js" in cli("suggest", write("wide.yaml", "{kind: spacer, length: 30 ±0.06}")).out
+    assert "length 30 js" in cli("suggest", "wide.yaml").out
 
 
 def test_the_record_differs_at_most_in_the_built_in_files(cli):
