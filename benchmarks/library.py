@@ -4,47 +4,23 @@ Usage: python benchmarks/library.py [--rows N] [--runs N] [--growth N]
 """
 
 import argparse
-import os
 import re
-import subprocess
 import sys
-import time
-from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from library_data import write_radial, write_thrust
+from timing import Run, best
 
 HERE = Path(__file__).resolve().parent
 WRITERS = {"radial": write_radial, "thrust": write_thrust}
 _FAILED = re.compile(r"(?m)^(?:[\d,]+ parts: .*?)?([\d,]+) fail")
 
 
-@dataclass(frozen=True, order=True)
-class Run:
-    seconds: float
-    megabytes: float
-    failed: int
-
-
-def measured(command: list[str]) -> Run:
-    """A whole process, from its start to its exit."""
-    start = time.perf_counter()
-    with subprocess.Popen([sys.executable, *command], stdout=subprocess.PIPE, cwd=HERE.parent) as process:
-        assert process.stdout
-        output = process.stdout.read().decode(errors="replace")
-        *_, usage = os.wait4(process.pid, 0)
-    seconds = time.perf_counter() - start
-    if not (failed := _FAILED.search(output)):
-        sys.exit(f"{' '.join(command)} gave no count of failures")
-    per_megabyte = 1024**2 if sys.platform == "darwin" else 1024
-    return Run(seconds, usage.ru_maxrss / per_megabyte, int(failed[1].replace(",", "")))
-
-
-def best(commands: dict[str, list[str]], runs: int) -> dict[str, Run]:
-    """The contenders take turns, so that a busy moment costs them alike."""
-    rounds = [{name: measured(command) for name, command in commands.items()} for _ in range(runs)]
-    return {name: min(each[name] for each in rounds) for name in commands}
+def failed(run: Run) -> int:
+    if not (count := _FAILED.search(run.output)):
+        sys.exit("a program gave no count of failures")
+    return int(count[1].replace(",", ""))
 
 
 def contenders(case: str, rows: int, folder: Path) -> dict[str, list[str]]:
@@ -69,9 +45,9 @@ def compare(rows: int, runs: int, folder: Path) -> None:
             words = (
                 f"{ratio:.1f} × as long" if ratio > 1 else f"{1 / ratio:.1f} × as fast" if ratio < 1 else ""
             )
-            cells = case, name, f"{run.seconds:.2f} s", words, f"{run.megabytes:,.0f} MB", f"{run.failed:,}"
+            cells = case, name, f"{run.seconds:.2f} s", words, f"{run.megabytes:,.0f} MB", f"{failed(run):,}"
             print(f"| {' | '.join(cells)} |")
-        if len({run.failed for run in results.values()}) > 1:
+        if len({failed(run) for run in results.values()}) > 1:
             sys.exit("the programs do not agree on how many rows fail")
 
 

@@ -184,3 +184,8 @@ def test_bare_numbers_and_numbers_with_more_to_them_are_read_alike(write, separa
         write("a.csv", "\n".join(map(separator.join, rows))), select="skf-thrust.load-ratio"
     )
     assert [part.status for part in report.parts] == ["pass", "fail"] * 4
+
+
+def test_the_gost_directory_is_noticed_as_such(shared):
+    report = verifier.check(shared / "libraries" / "gost-directory.xlsx")
+    assert sum("--numbering gost" in notice.message for notice in report.notices) == 1

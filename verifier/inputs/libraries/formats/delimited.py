@@ -29,7 +29,7 @@ from verifier.quantities.numbers import DecimalMark
 _SEPARATORS = ",;\t|"
 _STATED_SEPARATOR = re.compile(r'"?sep=([\t -~])"?[,;\s]*', re.IGNORECASE)
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
-_BLOCK = 16 * MEGABYTE
+_BLOCK = 4 * MEGABYTE
 _HEAD_LINES = 100_000
 _LINES_TO_JUDGE = 60
 _LINES_OF_A_ROW = 200
