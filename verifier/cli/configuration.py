@@ -10,14 +10,14 @@ from pathlib import Path
 from verifier.files.nodes import Node
 from verifier.files.repository import repository_of
 from verifier.files.text import read_text
-from verifier.limits import MEGABYTE
+from verifier.limits import CONFIGURATION_BYTES
 from verifier.packs.sources import check_format
 from verifier.problems import Location, did_you_mean, listed, quoted, refusal
 
 FORMAT = 1
 _NAME, _PYPROJECT = "verifier.toml", "pyproject.toml"
 _KEYS = ("format", "paths", "select", "ignore", "strict", "packs", "waivers", "baseline", "columns")
-_OUR_TABLE = re.compile(r"""\btool["']?\s*\.\s*["']?verifier\b|^\s*\[\s*tool\s*\]""", re.MULTILINE)
+_OUR_TABLE = re.compile(r"""\btool["']?\s*\.\s*["']?verifier\b|^[ \t]*\[\s*tool\s*\]""", re.MULTILINE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,7 +65,7 @@ def _candidates() -> list[Path]:
 
 
 def _read(path: Path) -> Configuration | None:
-    text = read_text(path, MEGABYTE)
+    text = read_text(path, CONFIGURATION_BYTES)
     is_shared = path.name == _PYPROJECT
     if is_shared and not _OUR_TABLE.search(text):
         return None

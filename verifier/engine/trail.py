@@ -1,6 +1,7 @@
 """Follows the operands that a value rests on: the inputs, assumptions and table cells behind a verdict."""
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 from verifier.engine.evaluation import Evaluation
 from verifier.engine.explanation import RowUsed
@@ -26,7 +27,7 @@ def live_operands(node: Node, at: Evaluation) -> list[Visit]:
     return [(operand, at) for operand in operands]
 
 
-def walk(roots: Iterable[Visit], *, undecided_only: bool = False) -> Iterator[Visit]:
+def walk(roots: Iterable[Visit], *, undecided_only: bool = False, into_cases: bool = True) -> Iterator[Visit]:
     """Each node that the roots rest on, once, from left to right."""
     stack = list(roots)[::-1]
     seen: set[Visit] = set()
@@ -36,7 +37,8 @@ def walk(roots: Iterable[Visit], *, undecided_only: bool = False) -> Iterator[Vi
         if visit not in seen and not (undecided_only and at.value(node) is not None):
             seen.add(visit)
             yield visit
-            stack += reversed(live_operands(*visit))
+            if into_cases or node.op not in OVER_CASES:
+                stack += reversed(live_operands(*visit))
 
 
 class Trail:
@@ -48,8 +50,10 @@ class Trail:
         self.figures: dict[str, None] = {}
         self.doubts: dict[str, None] = {}
         self._cells: dict[tuple[Table, Row], dict[str, str]] = {}
-        for node, at in walk(roots):
-            if node.op is Op.INPUT:
+        for node, at in walk(roots, into_cases=False):
+            if node.op in OVER_CASES:
+                self._join(_over_cases(node, at))
+            elif node.op is Op.INPUT:
                 self.inputs.append((node.data, at))
             elif node.op is Op.NOTED and at.value(node.operands[1]) and at.value(node) is not None:
                 self.assumptions[written(node.data, at)] = None
@@ -62,6 +66,14 @@ class Trail:
             RowUsed(table.citation, table.describe(row), tuple(cells.items()))
             for (table, row), cells in self._cells.items()
         )
+
+    def _join(self, other: "Trail") -> None:
+        self.inputs += other.inputs
+        self.assumptions |= other.assumptions
+        self.figures |= other.figures
+        self.doubts |= other.doubts
+        for row, cells in other._cells.items():
+            self._cells.setdefault(row, {}).update(cells)
 
     def _read(self, column: ColumnOf, row: Row) -> None:
         table, value, mark = column.table, row.values[column.name], row.marks.get(column.name)
@@ -82,3 +94,9 @@ class Trail:
                 CellState.OVERRIDDEN: f"is set to {figure} by a pack: {other}",
             }
             self.figures[f"{table.name_cell(row, column.name)} {states[mark.state]}"] = None
+
+
+@lru_cache(maxsize=32)
+def _over_cases(node: Node, whole: Evaluation) -> Trail:
+    """Kept, since the explanation of each load case would otherwise go through all the others."""
+    return Trail(live_operands(node, whole))

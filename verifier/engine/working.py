@@ -10,6 +10,8 @@ from verifier.engine.phrases import UNKNOWN, shown
 from verifier.language.terms import CALL, Form, Term, Type
 
 _HIDDEN = (Type.ROW, Type.TABLE, Type.COLUMN, Type.MESSAGE, Type.NOTHING)
+# With more load cases, the working of one does not repeat that of all the others.
+_CASES_REPEATED = 20
 _FIGURES = (Form.LITERAL, Form.VALUE, Form.NAMED)
 _MOST_WRITTEN_OUT = 8
 
@@ -97,7 +99,8 @@ def _steps(
         return
     seen.add((term, at))
     if term.relation == "cases":
-        for case in at.cases if at.part.cases else ():
+        cases = at.cases if at.part.cases else []
+        for case in [home] if home.case and len(cases) > _CASES_REPEATED else cases:
             yield from _steps(term.parts[0], case, home, seen)
         return
     parts = [bare(term.parts[0], at)] if term.form is Form.NAMED else term.parts

@@ -9,9 +9,12 @@ from pathlib import Path
 from typing import Any
 
 from verifier.files.atomic import replacing
+from verifier.files.text import read_bytes
+from verifier.limits import MEGABYTE
 from verifier.problems import InputError
 
 _DIGEST_BYTES = 32
+_LARGEST_ENTRY = 64 * MEGABYTE
 
 
 def _folder() -> Path:
@@ -28,12 +31,15 @@ def cached(content: bytes, compute: Callable[[], Any]) -> Any:
         path = _folder() / key.hex()
     except RuntimeError:  # no home folder
         return compute()
-    with suppress(OSError, ValueError):
-        stored = path.read_bytes()
+    with suppress(InputError, ValueError):
+        stored = read_bytes(path, _LARGEST_ENTRY)
         if stored[:_DIGEST_BYTES] == sha256(key + stored[_DIGEST_BYTES:]).digest():
             return json.loads(stored[_DIGEST_BYTES:])
     data = compute()
     payload = json.dumps(data, separators=(",", ":")).encode()
-    with suppress(InputError), replacing(path) as stream:
-        stream.write(sha256(key + payload).digest() + payload)
+    with suppress(InputError, OSError):
+        # Whatever stands here may be a link or a pipe, which is not to be written through.
+        path.unlink(missing_ok=True)
+        with replacing(path) as stream:
+            stream.write(sha256(key + payload).digest() + payload)
     return data

@@ -5,11 +5,14 @@ import tomllib
 from typing import Any
 
 from verifier.files.nodes import Node, Origin
-from verifier.limits import YAML_DEPTH
-from verifier.problems import InputError, refusal
+from verifier.limits import CONFIGURATION_VALUES, YAML_DEPTH
+from verifier.problems import InputError
 
 _PLACE = re.compile(r"(.*?)(?: \(at (?:line ([0-9]+), column ([0-9]+)|end of document)\))?", re.DOTALL)
-_TEXT_OR_COMMENT = re.compile(r"""("(?:[^"\\\n]|\\.)*"|'[^'\n]*')|#.*""")
+_TEXT_OR_COMMENT = re.compile(r"""("(?:[^"\\\n]|\\.)*"?|'[^'\n]*')|#.*""")
+_DEEP_KEY = re.compile(
+    rf"""(?:\.[ \t]*+(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+){{{YAML_DEPTH}}}"""
+)
 _ADVICE = {
     "Invalid value": "put text in double quotes, and write true and false in lower case",
     "Expected '='": "write 'key = value', and put quotes round a key that has spaces or accents",
@@ -22,6 +25,9 @@ _ADVICE = {
 def parse_toml(text: str, name: str, table: tuple[str, ...] = ()) -> Node | None:
     """The whole file, or the table with this dotted name if it has one. A TOML string is not `plain`."""
     places = _Places(text.replace("\xa0", " "), name)
+    # tomllib's time and memory grow with the square of a dotted key's length.
+    if deep := _DEEP_KEY.search(places.text):
+        raise places.too_deep(deep.span())
     try:
         data: Any = tomllib.loads(places.text)
     except (ValueError, RecursionError) as error:
@@ -37,6 +43,7 @@ class _Places:
     def __init__(self, text: str, name: str) -> None:
         self.text = text
         self._origin = Origin(name, text.split("\n"))
+        self._values = 0
         self._code = _TEXT_OR_COMMENT.sub(lambda found: found[1] or " " * len(found[0]), text)
 
     def syntax_error(self, message: str) -> InputError:
@@ -48,6 +55,9 @@ class _Places:
         what = found[1][:1].lower() + found[1][1:]
         return Node(self._origin, line, column, column + 1).error(f"this is not valid TOML: {what}{advice}")
 
+    def too_deep(self, span: tuple[int, int]) -> InputError:
+        return self._at(span).error(f"the file is nested more than {YAML_DEPTH} levels deep")
+
     def find(self, pattern: str, start: int, otherwise: tuple[int, int] | None = None) -> tuple[int, int]:
         found = re.compile(pattern).search(self._code, start)
         return found.span() if found else otherwise or (start, start)
@@ -55,13 +65,17 @@ class _Places:
     def node(self, data: Any, span: tuple[int, int], depth: int) -> Node:
         """`span` is that of the value's key, or of the item before it."""
         if depth > YAML_DEPTH:
-            raise refusal(f"the file is nested more than {YAML_DEPTH} levels deep", self._origin.file)
+            raise self.too_deep(span)
+        self._values += 1
+        if self._values > CONFIGURATION_VALUES:
+            raise self._at(span).error(f"the settings have more than {CONFIGURATION_VALUES:,} values")
         if isinstance(data, dict):
-            node = self._at(span, pairs={})
+            pairs: dict[str, Node] = {}
+            node = self._at(span, pairs=pairs)
             for key, value in data.items():
                 at = self.find(rf"""(?<![\w"'-])["']?{re.escape(key)}["']?(?=\s*[=.\]])""", span[1], span)
                 node.keys[key] = self._at(at, text=key)
-                node.pairs = {**(node.pairs or {}), key: self.node(value, at, depth + 1)}
+                pairs[key] = self.node(value, at, depth + 1)
             return node
         if isinstance(data, list):
             return self._at(span, items=[self.node(item, span, depth + 1) for item in data])

@@ -13,12 +13,12 @@ import yaml
 
 from verifier.files.nodes import Node, Origin
 from verifier.files.text import read_text
-from verifier.limits import YAML_BYTES, YAML_DEPTH, YAML_VALUES
+from verifier.limits import YAML_BYTES, YAML_DEPTH, YAML_LINES, YAML_VALUES
 from verifier.problems import InputError, Location, quoted, refusal
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _LINE_BREAK = re.compile("[\n\x85\u2028\u2029]")
-_LAYOUT = re.compile(r"^[ \xa0]*(?:-[ \xa0]+)?(?:\w+:[ \xa0]+)?", re.MULTILINE)
+_LAYOUT = re.compile(r"^(?=.*\xa0)[ \xa0]*(?:-[ \xa0]+)?(?:\w+:[ \xa0]+)?", re.MULTILINE)
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
 _ADVICE = {
     "mapping values are not allowed": "check the indentation, and put quotes round a value that holds ': '",
@@ -52,6 +52,8 @@ def read_single(path: Path) -> Node:
 
 def parse_yaml(text: str, name: str) -> list[Node]:
     """The documents that are not empty."""
+    if sum(map(text.count, "\n\x85\u2028\u2029")) > YAML_LINES:
+        raise refusal(f"the file has more than {YAML_LINES:,} lines", name)
     if "\xa0" in text:
         # Text pasted from a web page has no-break spaces where YAML needs plain ones.
         text = _LAYOUT.sub(lambda layout: layout.group().replace("\xa0", " "), text)
@@ -141,11 +143,15 @@ class _Composer:
         node = closed.node
         if event.end_mark.line == node.line:
             node.end_column = event.end_mark.column
-        if node.pairs is not None:
-            for merged in closed.merges:
+        if closed.merges:
+            pairs: dict[str, Node] = {}
+            keys: dict[str, Node] = {}
+            for merged in (*reversed(closed.merges), node):
                 if merged.pairs is None:
                     raise merged.error("only a mapping can be merged with '<<'")
-                node.pairs, node.keys = merged.pairs | node.pairs, merged.keys | node.keys
+                pairs |= merged.pairs
+                keys |= merged.keys
+            node.pairs, node.keys = pairs, keys
         self._add(node, closed.anchor)
 
     def _add(self, node: Node, anchor: str | None) -> None:

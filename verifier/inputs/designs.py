@@ -1,20 +1,25 @@
 """Reads a design: a title and its parts, one part alone, a list of parts, or several such documents."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import cache
+from itertools import takewhile
+from typing import TypeVar
 
 from verifier.files.nodes import Node
 from verifier.inputs.field_values import FieldReader
 from verifier.inputs.part_reader import PartReader, number_texts, stated_id
 from verifier.inputs.parts import Part
 from verifier.inputs.references import link
-from verifier.kinds.kind import Kind
+from verifier.kinds.kind import CASES, Kind
+from verifier.limits import DESIGN_ERRORS, DESIGN_RESULTS
 from verifier.packs.catalog import Catalog
 from verifier.packs.sources import check_format
-from verifier.problems import InputError, Problem, did_you_mean, listed, quoted
+from verifier.problems import InputError, Location, Problem, did_you_mean, listed, quoted
 from verifier.quantities.numbers import decimal_mark
 
+T = TypeVar("T")
 FORMAT = 1
 DESIGN_KEYS = ("format", "title", "parts", "notes", "meta", "$schema")
 
@@ -52,20 +57,45 @@ class _DesignReader:
 
     def read(self, documents: Sequence[Node]) -> Design:
         design = self._design
-        nodes = [node for document in documents for node in self._part_nodes(document)]
-        typed = [(number, node, kind) for number, node in enumerate(nodes, 1) if (kind := self._kind(node))]
+        nodes = [node for document in self._until_enough(documents) for node in self._part_nodes(document)]
+        numbered = self._until_enough(enumerate(nodes, 1))
+        typed = [(number, node, kind) for number, node in numbered if (kind := self._kind(node))]
+        self._check_size((node, kind) for _, node, kind in typed)
         fields = FieldReader(
             self._catalog, decimal_mark(text for _, node, kind in typed for text in number_texts(node, kind))
         )
         parts = []
-        for number, node, kind in typed:
+        for number, node, kind in self._until_enough(typed):
             try:
                 parts.append(PartReader(kind, fields).read(node, f"part {number}"))
             except InputError as error:
                 self._refuse(node, kind, error)
+        if len(design.errors) >= DESIGN_ERRORS:
+            message = f"the file was not checked: reading stops at {DESIGN_ERRORS:,} errors"
+            stop = Problem(message, Location(documents[0].origin.file))
+            return Design(design.title, [], [stop, *design.errors[:DESIGN_ERRORS]])
         design.parts, problems = link(self._distinct(parts), self._unreadable)
         design.errors = sorted([*design.errors, *problems], key=lambda problem: problem.line or 0)
         return design
+
+    def _until_enough(self, items: Iterable[T]) -> Iterator[T]:
+        return takewhile(lambda _: len(self._design.errors) < DESIGN_ERRORS, items)
+
+    def _check_size(self, parts: Iterable[tuple[Node, Kind]]) -> None:
+        @cache
+        def rules(kind: Kind, *, per_case: bool) -> int:
+            outlines = (each for each in self._catalog.outlines.values() if not each.is_manual)
+            return sum(
+                each.section.covers(kind.name) and each.section.each_case == per_case for each in outlines
+            )
+
+        results = 0
+        for node, kind in parts:
+            cases = (node.pairs or {}).get(CASES)
+            count = len(cases.items) if cases and cases.items else 1
+            results += rules(kind, per_case=False) + count * rules(kind, per_case=True)
+            if results > DESIGN_RESULTS:
+                raise node.error(f"the file would give more than {DESIGN_RESULTS:,} results; split it here")
 
     def _part_nodes(self, document: Node) -> list[Node]:
         try:

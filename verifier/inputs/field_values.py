@@ -9,7 +9,7 @@ from verifier.kinds.kind import Field, Kind
 from verifier.limits import VALUE_LENGTH
 from verifier.packs.catalog import Catalog
 from verifier.problems import UnreadableError, did_you_mean, listed, quoted
-from verifier.quantities.numbers import DecimalMark, read_quantity
+from verifier.quantities.numbers import DecimalMark, read_quantity, refuse_thousands_point
 from verifier.quantities.tolerances import Toleranced, ToleranceReader
 from verifier.quantities.units import Unit
 from verifier.tables.table import ValueType
@@ -51,7 +51,11 @@ class FieldReader(NamedTuple):
         if field.toleranced and node.pairs is not None:
             texts = {key: each.as_text(key) for key, each in node.as_mapping(field.name, LIMIT_KEYS).items()}
             return _limits(field.name, self._tolerances(field, None).mapping(texts))
-        return dict(_remembered(self, field, node.as_text(field.name)))
+        text = node.as_text(field.name)
+        values = dict(_remembered(self, field, text))
+        if field.type is ValueType.NUMBER and not field.toleranced and "." in text:
+            refuse_thousands_point(text, field.unit, self.mark)
+        return values
 
     def attributes(self, field: Field, designation: str, numbering: str | None) -> Values:
         decoded = self.catalog.decoder.decode(designation, numbering)

@@ -7,6 +7,7 @@ from verifier.inputs.field_values import FieldReader
 from verifier.inputs.parts import Entry, LoadCase, Part, Values
 from verifier.inputs.validation import violations
 from verifier.kinds.kind import CASES, COMMON_KEYS, Field, Kind
+from verifier.limits import DESIGN_ERRORS, LOAD_CASES, VALUE_LENGTH
 from verifier.problems import InputError, Problem, UnreadableError, did_you_mean, quoted
 from verifier.tables.table import ValueType
 
@@ -57,10 +58,12 @@ class PartReader:
 
     def _cases(self, node: Node) -> tuple[LoadCase, ...]:
         nodes = node.as_list(CASES)
+        if len(nodes) > LOAD_CASES:
+            raise nodes[LOAD_CASES].error(f"a part may have at most {LOAD_CASES:,} load cases")
         cases: dict[str | None, LoadCase] = {}
         for number, each in enumerate(nodes, 1):
             pairs = each.as_mapping("a load case")
-            name = pairs["name"].as_text("a name").strip() if "name" in pairs else ""
+            name = _name(pairs["name"], "a name") if "name" in pairs else ""
             label = name or (f"case {number}" if len(nodes) > 1 else None)
             if label in cases:
                 self._refuse(f"another load case is called {quoted(label or '')}", pairs.get("name", each))
@@ -101,14 +104,23 @@ class PartReader:
 
     def _refuse(self, message: str, node: Node) -> None:
         self._problems.append(Problem(message, node.location))
+        if len(self._problems) >= DESIGN_ERRORS:
+            raise InputError(*self._problems)
 
 
 def stated_id(node: Node, kind: Kind | None) -> str:
     """The part's `id`, or else its designation."""
     pairs = node.pairs or {}
     names = ["id", *([kind.designation.name] if kind and kind.designation else [])]
-    texts = (pairs[name].as_text(name).strip() for name in names if name in pairs and not pairs[name].is_null)
+    texts = (_name(pairs[name], name) for name in names if name in pairs and not pairs[name].is_null)
     return next((text for text in texts if text), "")
+
+
+def _name(node: Node, what: str) -> str:
+    """Every result repeats it."""
+    if len(text := node.as_text(what).strip()) > VALUE_LENGTH:
+        raise node.error(f"{what} is longer than {VALUE_LENGTH} characters")
+    return text
 
 
 def _notes(node: Node) -> str:

@@ -8,6 +8,9 @@ from itertools import pairwise
 from verifier.inputs.parts import Entry, Part
 from verifier.problems import Problem, did_you_mean, quoted
 
+# A suggestion takes a comparison with every id.
+_FAULTS_WITH_ADVICE = 20
+
 
 def _references(part: Part) -> Iterator[tuple[Entry, str]]:
     return ((entry, str(part.values[name])) for name, entry in part.entries.items() if entry.field.reference)
@@ -23,6 +26,8 @@ def link(parts: Sequence[Part], unreadable: Collection[str]) -> tuple[list[Part]
     for part in parts:
         for entry, name in _references(part):
             if part.id not in problems and (fault := _fault(entry, name, by_id, unreadable)):
+                if name not in by_id and name not in unreadable and len(problems) < _FAULTS_WITH_ADVICE:
+                    fault += did_you_mean(name, list(by_id)[:1000])
                 problems[part.id] = Problem(f"{entry.field.name}: {fault}", entry.location)
     return [_linked(part, by_id) for part in parts if part.id not in problems], list(problems.values())
 
@@ -31,7 +36,7 @@ def _fault(entry: Entry, name: str, by_id: dict[str, Part], unreadable: Collecti
     if name in unreadable:
         return f"the part {quoted(name)} has an error, so this part was not checked"
     if name not in by_id:
-        return f"this design has no part {quoted(name)}{did_you_mean(name, list(by_id)[:1000])}"
+        return f"this design has no part {quoted(name)}"
     if by_id[name].kind.name != entry.field.reference:
         return f"{quoted(name)} is of kind {by_id[name].kind.name}, not {entry.field.reference}"
     return ""

@@ -64,9 +64,23 @@ def _quick_test(kind: Kind) -> Callable[[Any], bool]:
 
 @lru_cache(maxsize=64)
 def _validator(owner: Kind | Field) -> Validator:
-    from jsonschema import Draft202012Validator
+    from jsonschema import Draft202012Validator, ValidationError, validators
 
-    return Draft202012Validator(owner.schema)
+    def pattern(_: Validator, expression: str, instance: Any, __: Any) -> Iterator[ValidationError]:
+        if not _matcher(expression)(instance):
+            yield ValidationError(f"{instance!r} does not match {expression!r}")
+
+    extend: Any = validators.extend
+    validator: Validator = extend(Draft202012Validator, {"pattern": pattern})(owner.schema)
+    return validator
+
+
+@lru_cache(maxsize=64)
+def _matcher(expression: str) -> Callable[[Any], bool]:
+    """Python's own matcher can take years over a pattern such as (a+)+; this one bounds its search."""
+    from jsonschema_rs import Draft202012Validator
+
+    return Draft202012Validator({"pattern": expression}).is_valid
 
 
 def _instance(part: Part, end: str) -> dict[str, Any]:

@@ -38,6 +38,7 @@ _NAME = re.compile(r"[^\W\d]\w*")
 
 
 def check_against_metaschema(file: SchemaFile) -> None:
+    import jsonschema_rs
     from jsonschema import Draft202012Validator, SchemaError
 
     try:
@@ -46,6 +47,10 @@ def check_against_metaschema(file: SchemaFile) -> None:
         names = [step for step in error.path if isinstance(step, str)]
         message = f"this is not a valid JSON Schema at {'/'.join(names)}: {error.message}"
         raise file.error(message, names[1] if len(names) > 1 else "".join(names)) from error
+    try:
+        jsonschema_rs.Draft202012Validator(file.schema, validate_formats=False)
+    except ValueError as error:
+        raise file.error(f"this is not a valid JSON Schema: {str(error).splitlines()[0]}") from error
 
 
 def load_kind(name: str, files: Sequence[SchemaFile]) -> Kind:

@@ -5,12 +5,13 @@ import re
 from pathlib import Path
 from typing import Any
 
+from verifier.files.confinement import is_within
 from verifier.files.text import read_text
 from verifier.limits import SCHEMA_BYTES, SCHEMA_VALUES, YAML_DEPTH
 from verifier.problems import InputError, Location, quoted, refusal
 
 _SIBLING = re.compile(r"\w[\w.-]*\.json")
-_FORBIDDEN = ("$dynamicRef", "$recursiveRef")
+_FORBIDDEN = ("$dynamicRef", "$recursiveRef", "patternProperties")
 
 
 class SchemaFile:
@@ -80,10 +81,8 @@ class SchemaFile:
 
     def _target(self, reference: str, path: Path) -> tuple[Any, Path]:
         name, _, pointer = reference.partition("#")
-        if name:
-            path = path.with_name(name) if _SIBLING.fullmatch(name) else path.parent
-            if path.resolve().parent != self.path.parent.resolve():
-                raise self.error("$ref may point only into a .json file in the same folder", reference)
+        if name and not (_SIBLING.fullmatch(name) and is_within(path := path.with_name(name), path.parent)):
+            raise self.error("$ref may point only into a .json file in the same folder", reference)
         target = self._document(path)
         for step in pointer.split("/")[1:]:
             if not isinstance(target, dict) or step not in target:

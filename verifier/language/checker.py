@@ -1,6 +1,7 @@
 """Checks the names and dimensions of expressions, and turns them into terms."""
 
 import re
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -15,7 +16,7 @@ from verifier.language.outline import Definition
 from verifier.language.syntax import Syntax
 from verifier.language.terms import CALL, Form, Term, TermError, Type, expect, single
 from verifier.language.unknown_names import advice_on
-from verifier.limits import RULE_DEPTH, RULE_TERMS
+from verifier.limits import RULE_DEPTH, RULE_TERMS, WRITTEN_LENGTH
 from verifier.problems import UnreadableError, did_you_mean, quoted
 from verifier.quantities.units import unit_named
 
@@ -28,6 +29,7 @@ _OPERATORS = {
 }
 # With names and functions written out, an expression may be this much deeper than any one statement.
 _DEPTH = 2 * RULE_DEPTH
+_TOO_DEEP = "with its names and functions written out, the expression is too deep"
 _LONGEST_LABEL = 30
 
 
@@ -41,20 +43,26 @@ class Checker:
         self._named: dict[Definition, Term] = {}
         self._open: list[Definition] = []
         self._depth = 0
-        self._terms = 0
+        self._terms: Counter[str] = Counter()
+        self._source = ""
 
     def term(self, syntax: Syntax, scope: Scope, expected: Type | None = None) -> Term:
-        self._terms = self._terms + 1 if self._depth else 0
+        self._source = self._source if self._depth else scope.file.source
+        self._terms[self._source] += 1
         self._depth += 1
         try:
-            if self._depth > _DEPTH or self._terms > RULE_TERMS:
+            if self._terms[self._source] > RULE_TERMS:
                 raise TermError(
-                    "with its names and functions written out, the expression is too deep or too large"
+                    f"written out, the rules of {self._source} have more than {RULE_TERMS:,} terms"
                 )
+            if self._depth > _DEPTH:
+                raise TermError(_TOO_DEEP)
             check: Callable[[Syntax, Scope], Term] = getattr(self, f"_{syntax.tag}")
             term = check(syntax, scope)
-            if max(term.node.depth, term.low.depth, term.high.depth) > _DEPTH:
-                raise TermError("with its names and functions written out, the expression is too deep")
+            if max(term.depth, term.node.depth, term.low.depth, term.high.depth) > _DEPTH:
+                raise TermError(_TOO_DEEP)
+            if term.length > WRITTEN_LENGTH:
+                raise TermError(f"written out, this has more than {WRITTEN_LENGTH:,} characters")
             return expect(term, expected) if expected else term
         except (TermError, UnreadableError) as error:
             raise scope.file.content.error(str(error), syntax) from None
@@ -62,10 +70,7 @@ class Checker:
             self._depth -= 1
 
     def phrase(self, syntax: Syntax, scope: Scope) -> Phrase:
-        return tuple(
-            piece.text if piece.tag == "words" else self._showable(piece, scope).shown
-            for piece in syntax.children
-        )
+        return _phrase(self._pieces(syntax, scope))
 
     def named(self, definition: Definition, scope: Scope) -> Term:
         if definition.parameters:
@@ -73,6 +78,9 @@ class Checker:
         if definition not in self._named:
             self._named[definition] = self._expanded(definition, scope.of(definition), definition.name)
         return self._named[definition]
+
+    def _pieces(self, syntax: Syntax, scope: Scope) -> list[str | Term]:
+        return [each.text if each.tag == "words" else self._showable(each, scope) for each in syntax.children]
 
     def _showable(self, syntax: Syntax, scope: Scope) -> Term:
         term = self.term(syntax, scope)
@@ -223,12 +231,10 @@ class Checker:
     def _text(self, syntax: Syntax, scope: Scope) -> Term:
         if all(piece.tag == "words" for piece in syntax.children):
             return single(Type.TEXT, self.nodes.constant(syntax.text), f'"{syntax.text}"', form=Form.LITERAL)
-        return single(
-            Type.MESSAGE,
-            self.nodes(Op.PHRASE, data=self.phrase(syntax, scope)),
-            "a message",
-            form=Form.LITERAL,
-        )
+        pieces = self._pieces(syntax, scope)
+        node = self.nodes(Op.PHRASE, data=_phrase(pieces))
+        shown = (piece for piece in pieces if isinstance(piece, Term))
+        return single(Type.MESSAGE, node, "a message", *shown, form=Form.LITERAL)
 
     def _group(self, syntax: Syntax, scope: Scope) -> Term:
         inner = self.term(syntax.children[0], scope)
@@ -304,6 +310,10 @@ class Checker:
             return self.term(syntax.children[-1], scope.binding({name: option}), Type.NUMBER)
 
         return choice(self.nodes, self.term(syntax.children[1], scope), admits, scored)
+
+
+def _phrase(pieces: list[str | Term]) -> Phrase:
+    return tuple(piece if isinstance(piece, str) else piece.shown for piece in pieces)
 
 
 def _as_argument(name: str, term: Term) -> Term:

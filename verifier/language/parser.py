@@ -1,16 +1,18 @@
 """Parses rule text with Lark."""
 
 import re
+from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from lark import Lark, Token, Tree
 from lark.exceptions import UnexpectedCharacters, UnexpectedInput, UnexpectedToken
+from lark.lark import PostLex
 
 from verifier.language.slips import slip_at
 from verifier.language.syntax import RuleText
-from verifier.limits import RULE_DEPTH
+from verifier.limits import RULE_DEPTH, STATEMENT_TOKENS
 from verifier.problems import InputError, did_you_mean, listed, quoted, refusal
 
 _STATEMENTS = (
@@ -55,10 +57,32 @@ class Parsed(NamedTuple):
     children: tuple[Any, ...] = ()
 
 
+class _LongStatementError(Exception):
+    """Its argument is the token at which the parser gave up."""
+
+
+class _StatementLimit(PostLex):
+    """Stops the parser before it has built a huge tree."""
+
+    def process(self, stream: Iterator[Token]) -> Iterator[Token]:
+        count = 0
+        for token in stream:
+            count = 0 if token.type.lower() in _STATEMENTS else count + 1
+            if count > STATEMENT_TOKENS:
+                raise _LongStatementError(token)
+            yield token
+
+
 @cache
 def _lark() -> Lark:
     grammar = Path(__file__).with_name("grammar.lark").read_text(encoding="utf-8")
-    return Lark(grammar, parser="lalr", start=["file", "expression"], propagate_positions=True)
+    return Lark(
+        grammar,
+        parser="lalr",
+        start=["file", "expression"],
+        propagate_positions=True,
+        postlex=_StatementLimit(),
+    )
 
 
 def parse(file: RuleText) -> Parsed:
@@ -70,6 +94,9 @@ def _parse(file: RuleText, text: str, start: str, offset: int, depth: int) -> Pa
         tree = _lark().parse(text, start=start)
     except UnexpectedInput as error:
         raise _syntax_error(file, error, text, offset) from error
+    except _LongStatementError as error:
+        where = file.locate(offset + error.args[0].start_pos, offset + error.args[0].end_pos)
+        raise refusal(f"the statement has more than {STATEMENT_TOKENS:,} words and signs", where) from None
     return _convert(file, tree, offset, depth)
 
 

@@ -15,6 +15,7 @@ from verifier.language.nodes import Node, Nodes, Op, Phrase, Shown
 from verifier.language.outline import RuleOutline
 from verifier.language.syntax import Syntax
 from verifier.language.terms import Term, Type
+from verifier.limits import DOUBTFUL_TABLES
 from verifier.problems import did_you_mean, quoted
 
 
@@ -71,6 +72,11 @@ class Rule:
             if not definition.parameters:
                 self._checker.named(definition, self._scope)
         _ = self.conditions, self.requirements, self.notes, self.says, self.hint
+        tables = self.outcome.tables
+        # The rule is run for each combination of their readings.
+        if len(tables) > DOUBTFUL_TABLES and sum(table.has_doubts for table in tables) > DOUBTFUL_TABLES:
+            message = f"the rule reads more than {DOUBTFUL_TABLES} tables with doubtful cells; settle some"
+            raise self.outline.file.content.error(message, self.outline.syntax)
 
     @cached_property
     def conditions(self) -> tuple[Condition, ...]:

@@ -25,6 +25,9 @@ class Type(StrEnum):
     NOTHING = "no value"
 
 
+_WRITTEN_OUT = (Type.BOOLEAN, Type.MESSAGE)
+
+
 class Form(Enum):
     """What the working makes of a term."""
 
@@ -62,6 +65,16 @@ class Term:
     key: str | None = None
     table: Table | None = None
     column: str | None = None
+    depth: int = 0
+    length: int = 0
+
+    def __post_init__(self) -> None:
+        """A report writes named conditions and texts out at each use, but a named number only once."""
+        is_written_out = self.form not in (Form.VALUE, Form.NAMED) or self.type in _WRITTEN_OUT
+        self.depth, self.length = 1, len(self.label)
+        for part in self.parts:
+            self.depth = max(self.depth, part.depth + 1)
+            self.length += part.length if is_written_out else 0
 
     @property
     def is_ranged(self) -> bool:

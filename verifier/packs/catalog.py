@@ -19,7 +19,7 @@ from verifier.language.outline import Definition, RuleFile, RuleOutline, outline
 from verifier.language.rules import Rule
 from verifier.language.syntax import RuleText
 from verifier.language.terms import Term
-from verifier.limits import RULE_FILE_BYTES
+from verifier.limits import PACK_ERRORS, RULE_FILE_BYTES
 from verifier.notation.designations import Decoder
 from verifier.notation.iso286 import ToleranceClasses
 from verifier.packs.folders import SCHEMA_SUFFIX, Pack, builtin_pack, open_pack
@@ -161,15 +161,21 @@ class Catalog:
         return self._definitions[source, kind]
 
     @cached_property
-    def _fingerprint(self) -> bytes:
-        return fingerprint(self.packs)
+    def _fingerprint(self) -> bytes | None:
+        """None if the cache is not to be used, as when a pack changes what the built-in rules rest on."""
+        extends = any(len(files) > 1 and files[0][0].is_builtin for files in self._schema_files.values())
+        if not self._use_cache or extends or any(source.overrides for source in self.sources.values()):
+            return None
+        builtin = set(map(str, self.packs[0].files))
+        texts = (file.content.text for file in self.rule_files if file.content.name in builtin)
+        return fingerprint(self.packs[0], texts)
 
     def rulebook(self, kind: str) -> Rulebook:
         if kind not in self._rulebooks:
             checker = Checker(self.kind(kind), self)
             outlines = (rule for rule in self.outlines.values() if rule.section.covers(kind))
             rules = [Rule(rule, checker, self.sources[rule.file.source].title) for rule in outlines]
-            if self._use_cache:
+            if self._fingerprint:
                 builtin = set(map(str, self.packs[0].files))
                 ours = [rule for rule in rules if rule.outline.file.content.name in builtin]
                 precompile(ours, self._fingerprint + kind.encode(errors="replace"), checker.nodes, self.table)
@@ -252,5 +258,7 @@ def _all_or_errors(step: Callable[[T], object], items: Iterable[T]) -> None:
             step(item)
         except InputError as error:
             problems |= dict.fromkeys(error.problems)
+            if len(problems) >= PACK_ERRORS:
+                break
     if problems:
         raise InputError(*problems)

@@ -4,6 +4,7 @@ import os
 from pathlib import Path
 from typing import NamedTuple
 
+from verifier.files.confinement import is_within
 from verifier.problems import refusal
 
 SCHEMA_SUFFIX = ".schema.json"
@@ -41,8 +42,8 @@ def open_pack(root: Path) -> Pack:
     used = [*pack.ending(".rules"), *pack.ending(SCHEMA_SUFFIX), *pack.sources]
     if not used:
         raise refusal(f"the pack has no *.rules, *{SCHEMA_SUFFIX} or source.yaml", str(root))
-    for path in (*used, *pack.ending(".examples.yaml")):
-        if not Path(os.path.realpath(path)).is_relative_to(root.resolve()):
+    for path in (*used, *pack.ending((".examples.yaml", ".alternatives.yaml"))):
+        if not is_within(path, root):
             raise refusal("a pack may read only files inside its own folder", str(path))
     return pack
 

@@ -1,8 +1,8 @@
 """Keeps the checked form of the built-in rules in the cache."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from functools import partial
+from functools import cache, partial
 from hashlib import sha256
 from pathlib import Path
 from typing import Any
@@ -17,17 +17,26 @@ from verifier.packs.folders import Pack
 from verifier.problems import InputError
 from verifier.tables.table import TableSource
 
-_LAYERS = ("quantities", "tables", "kinds", "language", "packs")
+_LAYERS = ("files", "quantities", "tables", "kinds", "language", "packs")
 
 
-def fingerprint(packs: Sequence[Pack]) -> bytes:
-    """Of all on which the checked form depends: our code, our pack, and other packs' fields and tables."""
+def fingerprint(builtin: Pack, rule_texts: Iterable[str]) -> bytes:
+    """Of all on which the checked form depends, if no other pack adds fields or overrides cells."""
+    data = _digest((*builtin.ending((".json", ".csv")), *builtin.sources))
+    return _code() + data + sha256("\0".join(rule_texts).encode(errors="replace")).digest()
+
+
+@cache
+def _code() -> bytes:
+    """Read once, since a process goes on running the code that it started with."""
     package = Path(__file__).parent.parent
     code = [path for layer in _LAYERS for path in sorted((package / layer).glob("*.*"))]
-    attributes = package / "notation" / "designations" / "attributes.py"
-    data = [path for pack in packs for path in (*pack.ending((".json", ".csv")), *pack.sources)]
+    return _digest((*code, package / "notation" / "designations" / "attributes.py"))
+
+
+def _digest(paths: Iterable[Path]) -> bytes:
     digest = sha256()
-    for path in (*code, attributes, *packs[0].ending(".rules"), *data):
+    for path in paths:
         with suppress(InputError):
             content = read_bytes(path, TABLE_BYTES)
             digest.update(f"{path.name}:{len(content)}:".encode(errors="replace") + content)
@@ -38,7 +47,7 @@ def precompile(rules: Sequence[Rule], key: bytes, nodes: Nodes, tables: TableSou
     def listed() -> Any:
         return list_nodes(node for rule in rules for node in (rule.applies, rule.outcome))
 
-    entries, roots = cached(key, listed)
+    entries, roots = cached(key + " ".join(rule.id for rule in rules).encode(), listed)
     found = ListedNodes(entries, nodes, tables)
     for rule, applies, outcome in zip(rules, roots[::2], roots[1::2], strict=True):
         rule.make_applies, rule.make_outcome = partial(found.node, applies), partial(found.node, outcome)

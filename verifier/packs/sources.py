@@ -5,6 +5,7 @@ from enum import StrEnum
 from pathlib import Path
 from typing import NamedTuple
 
+from verifier.files.confinement import is_within
 from verifier.files.nodes import Node
 from verifier.files.yaml_nodes import read_single
 from verifier.problems import Location, UnreadableError, did_you_mean, listed, quoted
@@ -101,11 +102,11 @@ def _list(entries: dict[str, Node], key: str) -> list[Node]:
 
 def _inside(path: Path, root: Path, named_at: Node) -> Path:
     try:
-        if not path.resolve().is_relative_to(root.resolve()):
+        if not is_within(path, root):
             raise named_at.error("a pack may read only files inside its own folder")
         if path.is_file():
             return path
-    except (OSError, RuntimeError, ValueError):
+    except (OSError, ValueError):
         pass
     raise named_at.error(f"there is no file {quoted(path.name)} beside source.yaml")
 

@@ -29,7 +29,8 @@ _SIGNS = str.maketrans(
     | _FRACTIONS
 )
 _DIGITS = (
-    r"(?:[0-9]{1,3}(?:[ '][0-9]{3})+(?![0-9])(?:[.,][0-9]+)?|[0-9]+(?:[.,][0-9]+)*(?:\.(?!\.))?|[.,][0-9]+)"
+    r"(?:[1-9][0-9]{0,2}(?:[ '][0-9]{3})+(?![0-9])(?:[.,][0-9]+)?"
+    r"|[0-9]+(?:[.,][0-9]+)*(?:\.(?!\.))?|[.,][0-9]+)"
 )
 NUMBER = rf"(?:[+-] ?)?{_DIGITS}(?:[eE][+-]?[0-9]+)?"
 DIAMETER_SIGN = re.compile(r"^(?:[ØøΦφ⌀∅]|dia\.?) ?", re.IGNORECASE)
@@ -38,6 +39,7 @@ _FRACTION = re.compile(r"([+-]?) ?(?:([0-9]+)[ -])?([0-9]+) ?/ ?([0-9]+) ?([^0-9
 _SIMPLE = re.compile(r"-?[0-9]{1,12}(?:\.[0-9]+)?")
 _MAY_BE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]+)?")
+_USUALLY_THOUSANDS = ("N", "daN", "kgf", "lbf", "h", "r/min")
 _MARKED = re.compile(r"[0-9]*(?:[.,][0-9]+)+")
 
 
@@ -67,12 +69,7 @@ def read_number(text: str, mark: DecimalMark = DecimalMark.UNKNOWN) -> float:
     digits = mantissa.lstrip("+-").replace("'", "")
     if _MAY_BE_THOUSANDS.fullmatch(digits) and not exponent:
         if ("," in digits and mark is DecimalMark.UNKNOWN) or ("." in digits and mark is DecimalMark.COMMA):
-            whole, fraction = re.split("[.,]", digits)
-            decimal = f"{whole}{mark.value or '.'}{fraction}0"
-            raise UnreadableError(
-                f"{quoted(text)} is ambiguous: write {whole}{fraction} if it has a thousands separator, "
-                f"or {decimal} if it has a decimal mark"
-            )
+            raise _ambiguity(text, digits, mark)
         if mark is DecimalMark.POINT:
             digits = digits.replace(",", "")
     elif not _MAY_BE_THOUSANDS.fullmatch(digits) and (grouped := _GROUPED.fullmatch(digits)):
@@ -84,6 +81,24 @@ def read_number(text: str, mark: DecimalMark = DecimalMark.UNKNOWN) -> float:
     if number > _LARGEST:
         raise UnreadableError(f"{quoted(text)} is too large")
     return -number if mantissa.startswith("-") and number else number
+
+
+def _ambiguity(text: str, digits: str, mark: DecimalMark) -> UnreadableError:
+    whole, fraction = re.split("[.,]", digits)
+    return UnreadableError(
+        f"{quoted(text)} is ambiguous: write {whole}{fraction} if it has a thousands separator, "
+        f"or {whole}{mark.value or '.'}{fraction}0 if it has a decimal mark"
+    )
+
+
+def refuse_thousands_point(text: str, unit: Unit, mark: DecimalMark) -> None:
+    """Whoever types a round figure such as 40.000 h or 1.500 r/min seldom means three decimals."""
+    found = _MAY_BE_THOUSANDS.match(tidy(text))
+    if found and "." in found[0] and found[0].endswith("00" if mark is DecimalMark.POINT else ("0", "5")):
+        following = tidy(text)[found.end() :][:1]
+        written = split_quantity(text, unit, mark)[1] or unit
+        if written.symbol in _USUALLY_THOUSANDS and following not in set("0123456789eE.,"):
+            raise _ambiguity(text, found[0], mark)
 
 
 def mark_for(unit: Unit, mark: DecimalMark) -> DecimalMark:

@@ -51,6 +51,8 @@ _PAIR = re.compile(
 _RANGE = re.compile(rf"({_SIZE}) ?(?:\.\.\.?|…|~|to) ?({_SIZE})")
 _LIMITS = re.compile(rf"([0-9]+[.,][0-9]+{_UNIT}) ?/ ?([0-9]+[.,][0-9]+{_UNIT})")
 _ONE_SIDED = re.compile(rf"({_SIZE}) ?([+-]) ?([0-9.,]+{_UNIT})")
+# Tables of fits give deviations in µm, and a drawing hardly ever allows this many mm.
+_LIKELY_MICRONS = 5
 _FORMS = "write it as '50 H7', '50 +0.025/0', '50 ±0.1' or {min: 49.9, max: 50.1}"
 
 
@@ -95,6 +97,7 @@ class ToleranceReader(NamedTuple):
                 raise UnreadableError("the lower deviation is above the upper")
             if nominal > 0 and lower > nominal / 2:
                 raise UnreadableError("lower and upper are deviations; for limits of size write min and max")
+            self._refuse_bare_microns(texts["lower"], texts["upper"])
             return Toleranced(nominal, nominal + lower, nominal + upper)
         if keys - {"nominal"} != {"min", "max"}:
             raise UnreadableError("give both min and max, or all of nominal, upper and lower")
@@ -112,10 +115,12 @@ class ToleranceReader(NamedTuple):
             return self._spanned(found[1], found[2])
         if found := _LIMITS.fullmatch(text):
             first, second = self._shared(found[1], found[2])
-            return _between(min(first, second), max(first, second))
+            # In 2.0/0.008 the second figure is a tolerance, of unknown sign.
+            return _between(min(first, second), max(first, second)) if second > first / 10 else None
         if (found := _ONE_SIDED.fullmatch(text)) and not found[1].endswith(("e", "E")):
             size, other = self._shared(found[1], found[3])
-            if found[2] == "-" and other > size:
+            is_dash = found[2] == "-" and (" - " in text or " -" not in text)
+            if is_dash and other > size >= 0:
                 return _between(size, other)
             if other <= size / 5:
                 return self._deviating(found[1], "0", found[2] + found[3])
@@ -156,9 +161,20 @@ class ToleranceReader(NamedTuple):
                 )
             size = f"{size} {last_unit.symbol}"
         common = last_unit or nominal_unit or self.unit
+        if common.symbol == "mm":
+            self._refuse_bare_microns(first, second)
         nominal = self._value(size)
         lower, upper = sorted(self._difference(text, common) for text in (first, second))
         return Toleranced(nominal, nominal + lower, nominal + upper)
+
+    def _refuse_bare_microns(self, *deviations: str) -> None:
+        read = [split_quantity(text, self.unit, self.mark) for text in deviations]
+        if self.unit.symbol == "mm" and not any(written for _, written in read):
+            largest = max(abs(number) for number, _ in read)
+            if largest >= _LIKELY_MICRONS:
+                raise UnreadableError(
+                    f"is the deviation {largest:g} in µm or in mm? Write both units, as in '50 mm +25/0 µm'"
+                )
 
     def _sized(self, size: str, lower: str, upper: str) -> tuple[float, float, float]:
         if self._written(size) not in (None, self.unit):

@@ -82,6 +82,7 @@ _BY_SPELLING = {
 }
 # Any letter case will do, except where it changes the meaning: mN is not MN.
 _BY_FOLDED = {spelling.casefold(): unit for spelling, unit in _BY_SPELLING.items() if spelling != "MN"}
+_OTHER_UNITS = ("mPa", "Mrad", "nm")
 _KELVIN = Unit("K", dim.TEMPERATURE, 1, -273.15)
 
 
@@ -96,7 +97,7 @@ def usual_unit(dimension: Dimension) -> Unit:
 def find_unit(spelling: str) -> Unit | None:
     """The unit with this spelling, in any letter case that leaves no doubt."""
     plain = spelling.translate(_SIGNS)
-    return _BY_SPELLING.get(plain) or _BY_FOLDED.get(plain.casefold())
+    return None if plain in _OTHER_UNITS else _BY_SPELLING.get(plain) or _BY_FOLDED.get(plain.casefold())
 
 
 def unit_named(spelling: str) -> Unit:
