@@ -55,6 +55,8 @@ roles:
         codigo, codice, код, 编码, 零件号, 部品番号
   kind:
     words: kind
+  unit:
+    words: unit, units, uom, length unit, einheit, unite, unidad, unita, ед изм, единица измерения, 单位, 単位
   notes:
     words: >-
       notes, note, remark, remarks, comment, comments, bemerkung, bemerkungen, anmerkung, kommentar, remarque,
@@ -88,7 +90,7 @@ groups:
             bearing, bearings, model, model number, model no, part number, part no, part nr, part num, pn, mpn,
             manufacturer part number, mfr part number, mfr part no, mfg part number, catalog number, catalogue number,
             catalog no, catalogue no, cat no, name, part name, product name, item name, number, no, nr, type,
-            bearing type, reference, ref, part, product, item, code, size, description, short text,
+            bearing type, reference, ref, part, product, item, code, size, description, title, short text, maktx,
             material description, lager, typ, lagertyp, modell, nummer, artikel, artikelbezeichnung, benennung,
             beschreibung, kurztext, materialkurztext, roulement, modele, libelle, rodamiento, modelo, referencia,
             descripcion, nombre, tipo, cuscinetto, modello, descrizione, codice, codigo, rolamento, symbol,
@@ -97,7 +99,7 @@ groups:
       bore:
         words: >-
           inner, inside, internal, inner bore, bohrung, bohrungsdurchmesser, innen, innendurchmesser, innenmass,
-          innendm, alesage, interieur, int, interior, interno, agujero, foro, alesaggio, furo, binnendiameter,
+          innendm, innendurchm, inner ring bore, alesage, interieur, int, interior, interno, agujero, foro, alesaggio, furo, binnendiameter,
           wewnetrzna, внутренний, внутр, вн, отверстия, 内径, 內徑, 内直径, 孔径, 내경
         fallback:
           - Di, di, DI, innerdia, ø i
@@ -105,11 +107,12 @@ groups:
         beside: {ID: od, id: od, d in: d out}
       outside_diameter:
         words: >-
-          outer, outside, external, od, d out, aussen, aussendurchmesser, aussenmass, aussendm, exterieur, ext,
+          outer, outside, external, od, d out, aussen, aussendurchmesser, aussenmass, aussendm, aussendurchm, outer ring od, exterieur, ext,
           exterior, externo, esterno, est, buitendiameter, zewnetrzna, наружный, нар, наруж, внешний, внеш,
           外径, 外徑, 外直径, 외경
         fallback:
           - De, Do, DE, outerdia, ø a, ø e
+          - housing id, housing bore
       dynamic_load_rating:
         words: >-
           c, cr, c dyn, dynamic, dyn, dynamic load, dynamic radial load, radial dynamic load, dynamisch,
@@ -155,7 +158,7 @@ groups:
     shared:
       - fields: [bore, outside_diameter]
         words: >-
-          diameter, dia, diam, ø, durchmesser, diametre, diametro, srednica, диаметр, диам, 直径
+          diameter, dia, diam, ø, durchmesser, durchm, diametre, diametro, srednica, диаметр, диам, 直径
       - fields: [dynamic_load_rating, static_load_rating]
         words: >-
           rating, ratings, load rating, load ratings, capacity, load capacity, tragzahl, tragzahlen,

@@ -117,7 +117,7 @@ class _LibrarySheet:
             _width([header, *(row.cells[index] for row in first)]) for index, header in enumerate(headers)
         ]
         last = {"Baseline": 12} if self._baseline else {}
-        last |= {"Rules": 30, "Findings": 100}
+        last |= {"Rules": 30, "Findings": 120}
         name = PurePath(file.name).stem
         table = Table(
             self._book, name, ["Status", "Line", *headers, *last], [13, 8, *widths, *last.values()], frozen=2

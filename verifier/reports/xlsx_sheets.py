@@ -34,18 +34,20 @@ class Book:
         self.number_heading = add({"bold": True, "font_color": "#ffffff", "bg_color": INK, "align": "right"})
         self.bold = add({"bold": True})
         self.count = add({"num_format": "#,##0;-#,##0;–"})
-        self.marks = {
-            verdict: add(
-                {
-                    "font_color": INKS[verdict],
-                    "bg_color": TINTS[verdict],
-                    "border": 1,
-                    "border_color": LINE,
-                    "bold": verdict is Verdict.FAIL,
-                }
-            )
+        self._plain = add({"align": "left"})
+        colours = {
+            verdict: {
+                "font_color": INKS[verdict],
+                "bg_color": TINTS[verdict],
+                "border": 1,
+                "border_color": LINE,
+            }
             for verdict in Verdict
         }
+        self.marks = {
+            each: add(colours[each] | {"align": "left", "bold": each is Verdict.FAIL}) for each in Verdict
+        }
+        self.marked_counts = {each: add(colours[each] | {"num_format": "#,##0"}) for each in Verdict}
 
     def sheet(self, name: str, widths: Sequence[float]) -> Any:
         stem = _NOT_IN_A_NAME.sub("_", name)[:_NAME_LENGTH].strip() or "Parts"
@@ -56,7 +58,7 @@ class Book:
         self._names.add(name.lower())
         sheet = self._workbook.add_worksheet(name)
         for index, width in enumerate(widths):
-            sheet.set_column(index, index, width)
+            sheet.set_column(index, index, width, self._plain)
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
         return sheet

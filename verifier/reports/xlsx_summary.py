@@ -29,7 +29,7 @@ def in_words(value: str) -> str:
 
 
 def write_summary(book: Book, report: Report) -> None:
-    sheet = book.sheet("Summary", [34, *[13] * len(_VERDICTS), 60, 50])
+    sheet = book.sheet("Summary", [38, *[13] * len(_VERDICTS), 90, 90])
     sheet.hide_gridlines(2)
     rows = (row for section in (_overview, _baseline, _rules, _files) for row in section(book, report))
     for number, row in enumerate(rows):
@@ -49,7 +49,7 @@ def _overview(book: Book, report: Report) -> Iterator[Row]:
         yield []
         yield [
             Cell("Errors in the input", book.bold),
-            Cell(len(report.errors), book.marks[Verdict.FAIL]),
+            Cell(len(report.errors), book.marked_counts[Verdict.FAIL]),
             " Not everything was checked: see the sheet Problems.",
         ]
     if report.switched_off:
@@ -79,7 +79,7 @@ def _rules(book: Book, report: Report) -> Iterator[Row]:
     for rule in sorted(counts, key=lambda rule: [not count for count in counts[rule]]):
         heading = tally.headings[rule]
         cells = (
-            Cell(count, book.marks[verdict] if count and verdict in _VERDICTS[:4] else book.count)
+            Cell(count, book.marked_counts[verdict] if count and verdict in _VERDICTS[:4] else book.count)
             for count, verdict in zip(counts[rule], _VERDICTS, strict=True)
         )
         yield [rule, *cells, f"  {heading.title}", citation(heading.source, heading.clause)]

@@ -36,21 +36,24 @@ def open_document(path, rows):
         for each in ("office", "table", "text")
     )
     body = f'<office:spreadsheet><table:table table:name="Parts">{rows}</table:table></office:spreadsheet>'
+    root = "office:document-content"
     with zipfile.ZipFile(path, "w") as package:
         package.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
         package.writestr("META-INF/manifest.xml", "<manifest/>")
         package.writestr(
             "content.xml",
-            f"<office:document-content {names}><office:body>{body}</office:body></office:document-content>",
+            f"<{root} {names}><office:body>{body}</office:body></{root}>",
         )
 
 
 def cell(text, attributes=""):
-    return f'<table:table-cell office:value-type="string" {attributes}><text:p>{text}</text:p></table:table-cell>'
+    start = f'<table:table-cell office:value-type="string" {attributes}>'
+    return f"{start}<text:p>{text}</text:p></table:table-cell>"
 
 
 def row(*cells, attributes=""):
-    return f"<table:table-row {attributes}>{''.join(each if each[0] == '<' else cell(each) for each in cells)}</table:table-row>"
+    inner = "".join(each if each[0] == "<" else cell(each) for each in cells)
+    return f"<table:table-row {attributes}>{inner}</table:table-row>"
 
 
 def test_a_sheet_keeps_its_row_and_column_numbers(audit, sizes, tmp_path):

@@ -62,7 +62,7 @@ def test_the_header_gives_the_unit(audit, sizes, header, row, size):
         *("d1", "D1", "d2", "da", "Da", "ra", "db", "dm", "B1", "r1", "r max", "da min", "a", "S", "L"),
         *("price", "qty", "Weight", "Lead time (d)", "Raceway diameter", "Ball diameter", "Inner ring width"),
         *("Shoulder diameter d1", "Bore tolerance", "Box: width", "Package width", "Width (max)", "C (mm)"),
-        *("T [Nm]", "包装宽度", "交货期(d)", "Speed", "RPM"),
+        *("T [Nm]", "包装宽度", "交货期(d)", "Speed", "RPM", "r/min"),
     ],
 )
 @pytest.mark.parametrize("name", ["6205", "29332 E"])

@@ -23,6 +23,7 @@ def verdicts(report):
         (f"Bearing stock\nPrinted 2024-05-01, page 1\n\n{HEADER}{ROWS}", (5, 6)),
         (f"\n\n{HEADER}\n6205,25,52,15\n,,,\n \n618/4,4,9,2.5\n\n", (5, 8)),
         (f"{HEADER}-,mm,mm,mm\n{ROWS}", (3, 4)),
+        (f"designation,d mm,D mm,B\n,mm,mm,\n{ROWS}", (3, 4)),
         (f"Designation,Boundary dimensions (mm),,\n,d,D,B\n{ROWS}", (3, 4)),
         (f"Bearing,Bore,Outside diameter,Width\n,d,D,B\n,[mm],[mm],[mm]\n{ROWS}", (4, 5)),
         ('designation,"Bore\n(mm)",D,B\n' + ROWS, (3, 4)),
@@ -46,6 +47,24 @@ def test_a_row_of_units_gives_the_units(audit, sizes):
     report = audit("designation,d,D,B,C,C0\n,cm,,,kN,N\n6205,2.5,5.2,1.5,14.8,7800\n")
     assert sizes(report) == [(3, *SIZES[0])]
     assert report.parts[0].part.values["static_load_rating"] == 7800
+
+
+def test_a_catalogue_header_of_four_rows_is_read(audit, uses):
+    report = audit(
+        "Principal dimensions,,,Basic load ratings,,Speed ratings,,Designation\n"
+        ",,,dynamic,static,Reference speed,Limiting speed,\n"
+        "d,D,B,C,C0,,,\n"
+        "mm,,,kN,,r/min,,–\n"
+        "25,52,15,14.8,7.8,28000,18000,6205\n"
+    )
+    ratings = ["dynamic_load_rating", "static_load_rating", "limiting_speed"]
+    assert list(uses(report).values()) == ["bore", "outside_diameter", "width", *ratings, "designation"]
+
+
+def test_a_column_of_units_gives_each_row_its_own(audit, sizes):
+    rows = "6205,0.9843,2.0472,0.5906,in\n618/4,4,9,2.5,mm\n"
+    assert sizes(audit(f"designation,d,D,B,Unit\n{rows}")) == at_lines(2, 3)
+    assert sizes(audit("designation,d,D,B,Unit\n" + ROWS.replace("\n", ",pcs\n"))) == at_lines(2, 3)
 
 
 def test_a_second_header_row_can_rule_a_column_out(audit, uses):
@@ -190,7 +209,8 @@ def test_odd_sizes_in_millimetres_are_judged(audit, rows):
 
 def test_rounded_inches_are_the_metric_size_and_true_inches_are_not(audit):
     report = audit(
-        "designation,Bore (in),OD (in),Width (in)\n6205,0.9843,2.05,0.591\n6205,1.0,2.05,0.591\n6205,0.99,2.05,0.591\n"
+        "designation,Bore (in),OD (in),Width (in)\n"
+        "6205,0.9843,2.05,0.591\n6205,1.0,2.05,0.591\n6205,0.99,2.05,0.591\n"
     )
     assert verdicts(report) == ["pass", "fail", "fail"]
 

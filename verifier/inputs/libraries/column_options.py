@@ -17,7 +17,7 @@ CHOSEN = -1
 """The rank of a meaning that the user gave."""
 
 _UNUSED = (Role.UNUSED, "ignore", "-")
-_ROLES = (Role.ID, Role.KIND, Role.NOTES)
+_ROLES = (Role.ID, Role.KIND, Role.NOTES, Role.UNIT)
 _POSITION = re.compile(r"#([0-9]{1,6})")
 _NEEDS_NO_QUOTES = re.compile(r"[\w:=./-]+")
 

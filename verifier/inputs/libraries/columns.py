@@ -20,6 +20,7 @@ class Role(StrEnum):
     ID = "id"
     KIND = "kind"
     NOTES = "notes"
+    UNIT = "unit"
     UNUSED = "unused"
 
 

@@ -12,8 +12,9 @@ from verifier.inputs.libraries.layout import Heading
 from verifier.kinds.kind import Field, Kind
 from verifier.packs.catalog import Catalog
 from verifier.problems import UnreadableError
+from verifier.quantities.dimensions import LENGTH
 from verifier.quantities.numbers import DecimalMark, split_quantity
-from verifier.quantities.units import Unit
+from verifier.quantities.units import Unit, find_unit
 
 _CELLS_TRIED = 100
 _AGREEMENT = 0.03
@@ -39,6 +40,12 @@ def spread(count: int) -> range:
 
 def has_units(heading: Heading) -> bool:
     return any(map(_HAS_UNIT.search, heading.stated))
+
+
+def holds_length_units(heading: Heading) -> bool:
+    """A column "Unit" is more often that of the stock, such as "pcs"."""
+    units = [find_unit(cell.strip()) for cell in set(heading.stated)]
+    return bool(units) and all(unit and unit.dimension == LENGTH for unit in units)
 
 
 def bare_figure(text: str, field: Field) -> float | None:

@@ -157,7 +157,10 @@ class HeaderReader:
                 word, symbol = folded(run), as_symbol(run)
                 terms = [*vocabulary.words.get(word, ()), *vocabulary.symbols.get(symbol, ())]
                 miscased = vocabulary.symbols.get(symbol.swapcase(), ())
-                units = list(vocabulary.units(text[tokens[start].start : tokens[end - 1].end]))
+                written = text[tokens[start].start : tokens[end - 1].end]
+                units = list(vocabulary.units(written))
+                if units and "/" in written:
+                    terms = []  # r/min is not r min
                 before_unit = word in vocabulary.before_unit and any(
                     span.units for each in found[end : end + 1] for span in each
                 )

@@ -154,7 +154,11 @@ class _Band:
     def _meanings(self, index: int) -> list[Meaning]:
         reader, column = self._reader, [row[index] for row in self._texts]
         own = column[self._at]
-        below = [text for text in column[self._at + 1 :] if text != own and not states_nothing(text)]
+        below = [
+            text
+            for text in column[self._at + 1 :]
+            if not f" {own}".endswith(f" {text}") and not states_nothing(text)
+        ]
         above = [text for text in column[: self._at] if text and text != own]
         if found := reader.meanings(" ".join([*above, own, *below]), self._words):
             return found

@@ -16,7 +16,7 @@ from verifier.inputs.libraries.headers import HeaderReader
 from verifier.inputs.libraries.layout import find_layout
 from verifier.inputs.libraries.mapping import Mapper, Mapping
 from verifier.inputs.libraries.screening import Screen
-from verifier.inputs.libraries.tidying import Tidier, with_twins_joined
+from verifier.inputs.libraries.tidying import Tidier, with_row_units, with_twins_joined
 from verifier.inputs.libraries.vocabulary import Vocabulary
 from verifier.inputs.library_options import LibraryOptions, NotALibraryError
 from verifier.kinds.kind import Field
@@ -42,6 +42,7 @@ class Library:
         self.sheet = sheet
         self.errors: list[Problem] = []
         self.progress = 0.0
+        self._mapping = mapping
         self._layout = mapping.layout
         self._catalog = catalog
         self._opening_notices = [*notices, *mapping.notices]
@@ -65,10 +66,10 @@ class Library:
         """
         screen = Screen(self.columns, self._catalog, self.name)
         points_group = self._shown_mark is DecimalMark.COMMA and not self._layout.grid.has_numerals
-        tidier = Tidier(self._layout.headings, self.kinds[0], self.mark, self.name, points_group=points_group)
+        tidier = Tidier(self._mapping, self.mark, self.name, points_group=points_group)
         for frame, done in self._frames():
             self.progress = done
-            parts = screen.parts(with_twins_joined(frame, self.columns))
+            parts = with_row_units(screen.parts(with_twins_joined(frame, self.columns)), self.columns)
             cells = [tidier.cells(parts, column) for column in self.columns if column.is_used]
             yield from pl.DataFrame([parts[LINE], *cells]).iter_slices(500_000)
         self.errors, self._reading_notices = screen.errors, [*screen.notices, *tidier.notices]

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from verifier.inputs.libraries.column_options import CHOSEN, ColumnOption, headers_listed, option_for
 from verifier.inputs.libraries.columns import Binding, Column, Role
-from verifier.inputs.libraries.evidence import Evidence, bare_figure
+from verifier.inputs.libraries.evidence import Evidence, bare_figure, holds_length_units
 from verifier.inputs.libraries.headers import Meaning
 from verifier.inputs.libraries.layout import Heading, Layout
 from verifier.inputs.libraries.matching import Match, Matcher
@@ -73,8 +73,9 @@ class Mapper:
         doubts = [doubt for match in sure for doubt in match.doubts]
         if not (self._kind or kind_column or _is_named(best)):
             doubts += _rivals(best, matches)
-        doubts = doubts or list(unit_advice(best, headings, self._evidence))
         columns = list(self._columns(headings, used, sure, kind_column))
+        if not doubts and not any(column.role is Role.UNIT for column in columns):
+            doubts += unit_advice(best, headings, self._evidence)
         remarks = [*(remark for match in sure for remark in match.remarks), *_gaps(best, headings, columns)]
         return Mapping(
             layout,
@@ -132,6 +133,9 @@ class Mapper:
                 (each for _, each in _having(role, headings) if each.index not in taken), None
             ):
                 roles[heading.index] = role
+        for rank, heading in _having(Role.UNIT, headings):
+            if heading.index not in taken and (rank == CHOSEN or holds_length_units(heading)):
+                roles[heading.index] = Role.UNIT
         bindings: dict[tuple[int, int | None], dict[str, Binding]] = {}
         twins: dict[int, tuple[int, ...]] = {}
         for match in used:

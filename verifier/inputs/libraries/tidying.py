@@ -8,14 +8,14 @@ from verifier.inputs.libraries.cells import INCH, metric_size
 from verifier.inputs.libraries.columns import LINE, Column, Role, key_of
 from verifier.inputs.libraries.evidence import PIECES
 from verifier.inputs.libraries.formats.grid import FAULT
-from verifier.inputs.libraries.layout import Heading
-from verifier.kinds.kind import Kind
+from verifier.inputs.libraries.mapping import Mapping
 from verifier.problems import Location, Problem, quoted
 from verifier.quantities.dimensions import LENGTH
 from verifier.quantities.numbers import DecimalMark
 from verifier.tables.table import ValueType
 
 _LOST_DIGITS = r"^\s*[0-9](?:[.,][0-9]+)?E\+[0-9]{2,3}\s*$"
+_BARE = r"^[0-9.,/\s]*[1-9][0-9.,/\s]*$"
 _THOUSANDS = r"^(\s*[1-9][0-9]{0,2})\.([0-9]{3}(?:\s*$|\s*[^0-9.,/]))"
 
 
@@ -32,14 +32,34 @@ def with_twins_joined(frame: pl.DataFrame, columns: Sequence[Column]) -> pl.Data
     return frame
 
 
+def with_row_units(frame: pl.DataFrame, columns: Sequence[Column]) -> pl.DataFrame:
+    """Writes the unit from a column of units after each bare length whose header has none."""
+    for units in (pl.col(column.key) for column in columns if column.role is Role.UNIT):
+        keys = [
+            column.key
+            for column in columns
+            if column.piece is None
+            and any(
+                each.unit is None and each.field.unit.dimension == LENGTH for each in column.bindings.values()
+            )
+        ]
+        frame = frame.with_columns(
+            pl.when(pl.col(key).str.contains(_BARE))
+            .then(pl.concat_str(key, units, separator=" ", ignore_nulls=True))
+            .otherwise(key)
+            .alias(key)
+            for key in keys
+        )
+    return frame
+
+
 class Tidier:
     """One pass over a table. `points_group` says that its numbers have decimal commas, so 12.000 is 12000."""
 
-    def __init__(
-        self, headings: Sequence[Heading], kind: Kind, mark: DecimalMark, name: str, *, points_group: bool
-    ) -> None:
-        self._headings = headings
-        self._kind = kind
+    def __init__(self, mapping: Mapping, mark: DecimalMark, name: str, *, points_group: bool) -> None:
+        self._headings = mapping.layout.headings
+        self._columns = mapping.columns
+        self._kind = mapping.kinds[0]
         self._mark = mark
         self._name = name
         self._points_group = points_group
@@ -95,8 +115,10 @@ class Tidier:
     def _in_millimetres(self, cells: pl.Series, lines: pl.Series, column: Column) -> pl.Series:
         binding = next(iter(column.bindings.values()))
         unit = binding.unit or binding.field.unit
-        if unit != INCH and not any(
-            cell.rstrip().endswith(("in", '"', "inch")) for cell in self._headings[column.index].cells
+        has_units = any(each.role is Role.UNIT for each in self._columns)
+        head = self._headings[column.index].cells
+        if not (
+            unit == INCH or has_units or any(cell.rstrip().endswith(("in", '"', "inch")) for cell in head)
         ):
             return cells
         sizes = {

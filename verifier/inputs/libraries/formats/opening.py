@@ -18,6 +18,8 @@ _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 _MARKUP = re.compile(
     rb"(?:\xef\xbb\xbf)?\s*(?:<(?:\?xml|!doctype|html|table|meta|head)|MIME-Version)", re.IGNORECASE
 )
+_LIST_OF_OBJECTS = re.compile(rb"\s*\[\s*\{")
+_JSON_LINES = (".jsonl", ".ndjson")
 _NEVER_TEXT = (".xlsx", ".xlsm", ".xlsb", ".ods", ".parquet")
 
 
@@ -45,10 +47,10 @@ def grids_of(path: Path, sheet: str | None, recognised: Callable[[Sequence[str]]
         raise refusal("this is a web page or XML; open it in a spreadsheet program and save it as XLSX", name)
     if suffix in _NEVER_TEXT:
         raise refusal(f"the file is damaged, or is not a {suffix} file", name)
-    if suffix == ".json":
+    if suffix == ".json" or (suffix in _JSON_LINES and _LIST_OF_OBJECTS.match(start)):
         grids = json_grids(path)
         return [grid for grid in grids if grid.sheet == sheet] or grids
-    if suffix in (".jsonl", ".ndjson"):
+    if suffix in _JSON_LINES:
         check_size(JSON_LINES_BYTES)
         return [json_lines_grid(path)]
     return [DelimitedGrid(path, recognised)]

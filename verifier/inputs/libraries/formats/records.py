@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from verifier.files.text import read_text
+from verifier.files.text import read_bytes
 from verifier.inputs.libraries.formats.encodings import encodings_of
 from verifier.inputs.libraries.formats.grid import Grid, HeldGrid, Numeral, Row, check_width
 from verifier.inputs.library_options import NotALibraryError
@@ -95,7 +95,7 @@ def json_grids(path: Path) -> list[Grid]:
     """A list of objects, an object that holds such lists, or an object with an entry for each name."""
     name = str(path)
     try:
-        return _Document(read_text(path, JSON_BYTES), name).grids()
+        return _Document(read_bytes(path, JSON_BYTES).decode(encodings_of(path)[0], "replace"), name).grids()
     except json.JSONDecodeError as error:
         if error.msg == "Extra data":
             return [json_lines_grid(path)]
