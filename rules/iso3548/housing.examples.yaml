@@ -12,6 +12,7 @@ rules:
     - {given: {housing_diameter: 56 +0.020/0}, expect: fail}
     - {given: {housing_diameter: 56 H7, special_housing: true}, expect: fail}
     - {given: {housing_diameter: 50.009 ±0.009}, expect: fail}    # IT6 is 16 µm at 50 mm
+    - {given: {housing_diameter: 50.01 +0.019/0}, expect: pass}   # the same part as 50.01 H6
     - {given: {housing_diameter: 56}, expect: unchecked}
     - {given: {housing_diameter: 501 H6}, expect: not_applicable}
   iso3548.housing-class:

@@ -8,6 +8,8 @@ rules:
     - {given: {housing_diameter: 500 H6}, expect: pass}
     - {given: {housing_diameter: 499.9 H6}, expect: pass}
     - {given: {housing_diameter: 500.1 H6}, expect: fail}
+    - {given: {housing_diameter: 500.01}, expect: fail}
+    - {given: {flange: integral, housing_diameter: 250.01 +0.029/0}, expect: fail}
     - {given: {housing_diameter: 500.02 ±0.02}, expect: pass, values: {Do: 500 mm}}
     - {given: {housing_diameter: 251.02 ±0.02}, expect: pass, values: {Do: 251 mm}}
     - {given: {flange: integral, housing_diameter: 250 H6}, expect: pass}

@@ -27,8 +27,10 @@ rules:
     - {given: {wall_thickness: 2 0/-0.010, housing_diameter: 80.5 H6}, expect: pass}
     - {given: {electroplated: null}, expect: pass}
     - {given: {electroplated: null, housing_diameter: 50 H6}, expect: unchecked}
-    - {given: {wall_thickness: 2 0/-0.010, housing_diameter: 80.05}, expect: fail}    # a measured 80 mm housing
-    - {given: {wall_thickness: 2 0/-0.010, housing_diameter: 80.051}, expect: pass}
+    - {given: {wall_thickness: 2 0/-0.010, housing_diameter: 80}, expect: fail}
+    - {given: {wall_thickness: 2 0/-0.010, housing_diameter: 80.01}, expect: pass}
+    - {given: {wall_thickness: 2 0/-0.010, housing_diameter: {min: 80.05, max: 80.069}}, expect: fail, says: entered with 80 mm}
+    - {given: {wall_thickness: 2 0/-0.010, housing_diameter: {min: 80.051, max: 80.07}}, expect: pass}
     - {given: {wall_thickness: 2 0/-0.010, housing_diameter: {min: 80.002, max: 80.021}}, expect: fail}
     - {given: {wall_thickness: 2 0/-0.010, housing_diameter: 80.01 H6}, expect: pass}
     - {given: {wall_thickness: 2 0/-0.009, electroplated: null}, expect: unchecked}
