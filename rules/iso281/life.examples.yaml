@@ -39,6 +39,7 @@ rules:
     - {given: {reliability: 95}, expect: fail, values: {a1: 0.637912}, says: 95 % reliability}
     - {given: {reliability: 99}, expect: fail, values: {a1: 0.248332}}
     - {given: {reliability: 89.9}, expect: unchecked}
+    - {given: {contamination_factor: 0.5}, expect: unchecked, says: neither viscosity_ratio nor viscosity}
     - {given: {life_modification_factor: 2}, expect: pass, values: {life: 1879.03 h}, says: modified}
   iso281.limiting-speed:
     - {given: {limiting_speed: 3000}, expect: pass}

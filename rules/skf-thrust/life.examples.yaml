@@ -26,6 +26,7 @@ rules:
     - {given: {runout_compensated: true}, expect: pass, values: {Lnmh: 72273.1 h}}
     # ν1 = 45000 × 300^−0.83 × 215^−0.5 = 26.976, so κ = 1.48278
     - {given: {viscosity: 40, contamination_factor: 0.4}, expect: pass, values: {aSKF: 1.65042}}
+    - {given: {contamination_factor: 0.5}, expect: unchecked, says: neither viscosity_ratio nor viscosity}
     - {given: {reliability: 95}, expect: fail, values: {Lnmh: 29262.4 h}}
     - {given: {reliability: 99, required_life: 9911 h}, expect: pass, values: {a1: 0.21}}
     - {given: {reliability: 98, required_life: 15576 h}, expect: fail, says: rating life of}
