@@ -33,8 +33,7 @@ class FieldReader(NamedTuple):
         if field.toleranced:
             return _limits(field.name, self._tolerances(field, stated_unit).text(text))
         if field.type is ValueType.NUMBER:
-            unit = stated_unit or field.unit
-            return {field.name: read_quantity(text, unit, self.mark, unit_is_stated=stated_unit is not None)}
+            return {field.name: self._number(field, text, stated_unit)}
         if len(text) > VALUE_LENGTH:
             raise UnreadableError(f"the value is longer than {VALUE_LENGTH} characters")
         words = " ".join(text.split())
@@ -67,6 +66,21 @@ class FieldReader(NamedTuple):
         stated = (field for field in kind.designations if field.name in values)
         found = (self.attributes(field, str(values[field.name]), numbering) for field in stated)
         return {key: value for attributes in found for key, value in attributes.items()}
+
+    def _number(self, field: Field, text: str, stated_unit: Unit | None) -> float:
+        unit = stated_unit or field.unit
+        try:
+            return read_quantity(text, unit, self.mark, unit_is_stated=stated_unit is not None)
+        except UnreadableError:
+            if self._has_limits(field, text, stated_unit):
+                raise UnreadableError(f"{quoted(text)} has limits, but this field takes one figure") from None
+            raise
+
+    def _has_limits(self, field: Field, text: str, stated_unit: Unit | None) -> bool:
+        try:
+            return self._tolerances(field, stated_unit).text(text).has_tolerance
+        except UnreadableError:
+            return False
 
     def _tolerances(self, field: Field, stated_unit: Unit | None) -> ToleranceReader:
         deviations = self.catalog.tolerance_classes.deviations
