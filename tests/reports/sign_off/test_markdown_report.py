@@ -1,3 +1,4 @@
+import json
 import re
 from html import unescape
 
@@ -52,3 +53,15 @@ def test_a_note_mentions_nobody_and_links_nothing(rendered, radial):
     markdown = rendered("markdown", report).data.decode()
     assert not any(each in markdown for each in live)
     assert all(each in markdown.replace("\u2060", "") for each in live)
+
+
+def test_parts_of_one_id_in_two_files_are_told_apart(page, radial, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for name, width in (("left.yaml", 15), ("right.yaml", 16)):
+        (tmp_path / name).write_text(json.dumps(radial | {"width": width}))
+    report = verifier.check("left.yaml", "right.yaml", radial | {"id": "drive"})
+    findings, _, parts = text_of(page(report).partition("<details>")[0]).rpartition("\nParts\n")
+    assert "idler (right.yaml)" in findings
+    assert "idler (left.yaml)" not in findings
+    assert "idler (left.yaml)" in parts
+    assert "drive (" not in parts

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -74,6 +75,14 @@ class Extract:
             for part in chain(library.first, (part for each in library.listings for part, _ in each.results))
         )
         return [*self.designs, *{_identity(part): part for part in rows}.values()]
+
+    @cached_property
+    def _files_with_id(self) -> Counter[str]:
+        return Counter(name for name, _ in {(part.id, part.file) for part in self.parts})
+
+    def name(self, part: PartReport) -> str:
+        """Its id, with its file where another file has the same id."""
+        return f"{part.id} ({part.file})" if self._files_with_id[part.id] > 1 else part.id
 
     @property
     def is_whole(self) -> bool:

@@ -126,7 +126,7 @@ def _listing(listing: Listing, extract: Extract) -> Iterator[Block]:
         Row(
             (
                 line(str(part.line or "")),
-                part_cell(part, [result], extract.anchor(part, result.rule)),
+                part_cell(part.id, part, [result], extract.anchor(part, result.rule)),
                 line(result.message, baseline_note(result)),
             ),
             (listing.verdict,),

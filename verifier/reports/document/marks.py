@@ -43,10 +43,10 @@ def rule_cell(heading: Heading, target: str = "") -> Line:
     return line(Span(heading.title, target=target), Span(heading.id, Style.DETAIL))
 
 
-def part_cell(part: PartReport, results: Iterable[Result], target: str = "") -> Line:
+def part_cell(name: str, part: PartReport, results: Iterable[Result], target: str = "") -> Line:
     cases = [result.case for result in results if result.case]
     named = "all load cases" if len(cases) == len(part.part.cases) > 1 else ", ".join(cases)
-    return line(Span(part.id, target=target), Span(named, Style.DETAIL))
+    return line(Span(name, target=target), Span(named, Style.DETAIL))
 
 
 def baseline_note(result: Result) -> Span:

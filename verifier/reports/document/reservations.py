@@ -42,7 +42,7 @@ def checklist_of(extract: Extract) -> Checklist:
     parts: dict[RuleName, list[str]] = {}
     for part in extract.parts:
         for item in part.manual:
-            parts.setdefault(rule_name(item), []).append(part.id)
+            parts.setdefault(rule_name(item), []).append(extract.name(part))
     return Checklist(
         tuple(
             line(item.title, Span(f"For {_some(ids)} · {item.citation} · {item.rule}", Style.DETAIL))
@@ -82,7 +82,7 @@ def _touched(extract: Extract, title: str, texts: Callable[[Explanation], Iterab
     for part in extract.parts:
         for result in part.results:
             for text in texts(result.explanation) if result.verdict is not Verdict.NOT_APPLICABLE else ():
-                uses.setdefault(text, []).append((part.id, result.rule))
+                uses.setdefault(text, []).append((extract.name(part), result.rule))
     rows = (
         Row(
             (
@@ -99,7 +99,7 @@ def _waivers(extract: Extract) -> Iterator[Block]:
     rows = (
         Row(
             (
-                part_cell(part, results),
+                part_cell(extract.name(part), part, results),
                 line(
                     Span(first.title, target=extract.anchor(part, first.rule)),
                     Span(
@@ -129,7 +129,7 @@ def _waivers_left_out(extract: Extract) -> list[Block]:
 def _unchecked(extract: Extract) -> Iterator[Block]:
     rows = [
         (
-            part_cell(part, results),
+            part_cell(extract.name(part), part, results),
             rule_cell(results[0].heading, extract.anchor(part, results[0].rule)),
             line(
                 results[0].message,

@@ -56,7 +56,7 @@ def _of_designs(extract: Extract) -> Iterator[Row]:
         first = results[0]
         cells = (
             line(MARKS[first.verdict], baseline_note(first)),
-            part_cell(part, results),
+            part_cell(extract.name(part), part, results),
             _finding(first.message, first.heading, extract.anchor(part, first.rule)),
         )
         yield Row(cells, (first.verdict,))
@@ -64,7 +64,8 @@ def _of_designs(extract: Extract) -> Iterator[Row]:
         if part.status is Status.OUT_OF_SCOPE:
             finding = Span("No rule applies to this part", target=extract.anchor(part))
             yield Row(
-                (line(STATUS_MARKS[part.status]), line(part.id), line(finding)), (Verdict.NOT_APPLICABLE,)
+                (line(STATUS_MARKS[part.status]), line(extract.name(part)), line(finding)),
+                (Verdict.NOT_APPLICABLE,),
             )
 
 
@@ -96,7 +97,7 @@ def _parts(extract: Extract) -> Iterator[Block]:
         Row(
             (
                 line(STATUS_MARKS[part.status]),
-                line(Span(part.id, Style.STRONG, extract.anchor(part))),
+                line(Span(extract.name(part), Style.STRONG, extract.anchor(part))),
                 line(part.part.kind.title),
                 line(Span(verdict_counts(part.results), Style.QUIET)),
             ),
