@@ -1,3 +1,6 @@
+import os
+import subprocess
+import sys
 from pathlib import Path
 from textwrap import dedent
 from types import SimpleNamespace
@@ -46,6 +49,27 @@ def write(tmp_path, monkeypatch):
         return path
 
     return write_file
+
+
+@pytest.fixture
+def process():
+    """Runs the command in a process of its own. `limits` are its resource limits, by name."""
+
+    def run(*arguments, limits=None, env=None, wait=True, **streams):
+        def restrict():
+            import resource
+
+            for name, value in limits.items():
+                resource.setrlimit(getattr(resource, name), (value, value))
+
+        return (subprocess.run if wait else subprocess.Popen)(
+            [sys.executable, "-m", "verifier", *map(str, arguments)],
+            env=os.environ | {"PYTHONPATH": str(ROOT), "PYTHONDONTWRITEBYTECODE": "1"} | (env or {}),
+            preexec_fn=restrict if limits else None,
+            **{"stdout": subprocess.PIPE, "stderr": subprocess.PIPE} | streams,
+        )
+
+    return run
 
 
 @pytest.fixture

@@ -46,14 +46,13 @@ Progress = Callable[[str, float], None]
 
 @dataclass(frozen=True, slots=True)
 class Options:
-    """A folder walk leaves out the files in `outputs`. `is_excerpt`: the waivers are for other inputs too."""
+    """`is_excerpt`: the waivers are for other inputs too."""
 
     selection: Selection = field(default_factory=Selection)
     packs: tuple[Path, ...] = ()
     library: LibraryOptions = field(default_factory=LibraryOptions)
     waivers: tuple[Path, ...] = ()
     strict: bool = False
-    outputs: tuple[Path, ...] = ()
     is_excerpt: bool = False
     column_places: Mapping[str, Location] = field(default_factory=dict)
     baseline: Baseline | None = None
@@ -160,13 +159,12 @@ class _Run:
             return None
 
     def _is_ours(self, path: Path) -> bool:
-        """A pack's table, a report of ours, or the lock file of an open workbook."""
-        outputs = map(os.path.realpath, self._options.outputs)
+        """A pack's table, a report of ours (even if still empty), or the lock file of an open workbook."""
         return (
             path.with_name("source.yaml").exists()
-            or os.path.realpath(path) in outputs
             or path.name.startswith("~$")
             or is_our_report(path)
+            or (path.suffix.lower() == ".xlsx" and path.is_file() and not path.stat().st_size)
         )
 
     def _if_design(self, path: Path) -> Batch | None:

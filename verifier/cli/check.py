@@ -11,7 +11,7 @@ import click
 
 from verifier.checking import DesignText, Input, run_check
 from verifier.cli.options import PATH, configuration_choice, options_of, run_options
-from verifier.cli.outputs import Output, deliver, plan_outputs, protect
+from verifier.cli.outputs import Output, deliver, may_be_input, plan_outputs, protect
 from verifier.cli.progress import progress_bar
 from verifier.engine.report import Report
 from verifier.files.text import decode, too_large
@@ -74,7 +74,7 @@ def _check(paths: Sequence[Path], outputs: Sequence[Output], flags: dict[str, An
     protect(files, [*paths, *flags["waivers"], *configuration_choice().files()])
     try:
         configuration = configuration_choice().read()
-        options = replace(options_of(flags, configuration), outputs=files)
+        options = options_of(flags, configuration)
         if not paths or {*map(Path.absolute, paths)} >= {*map(Path.absolute, configuration.paths)}:
             options = replace(options, is_excerpt=False)
         protect(files, [*configuration.paths, *options.waivers])
@@ -86,7 +86,11 @@ def _check(paths: Sequence[Path], outputs: Sequence[Output], flags: dict[str, An
     except InputError as error:
         # A CI service reads the report, not the log, and must not be left with none or with an old one.
         outputs = [each for each in outputs if each.format in FOR_CI]
-        if not outputs or any(Path(problem.file) in files for problem in error.problems):
+        if (
+            not outputs
+            or any(map(may_be_input, files))
+            or any(Path(each.file) in files for each in error.problems)
+        ):
             raise
         report = Report((), load_catalog(), errors=error.problems)
     if report.baseline and report.baseline.updated is not None:

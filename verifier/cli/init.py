@@ -26,9 +26,10 @@ def command(kind: str | None, file: Path | None, packs: tuple[Path, ...]) -> int
     catalog = load_catalog(packs)
     if kind is None:
         raise click.UsageError(f"name the kind of part: {listed(catalog.kind_names, 'or')}")
-    text = template_of(catalog.kind(catalog.kind_meant(kind)))
+    text = "\n".join(map(printable, template_of(catalog.kind(catalog.kind_meant(kind))).split("\n")))
     if file is None or str(file) == "-":
-        sys.stdout.buffer.write(text.encode())
+        with console.binary_output() as stream:
+            stream.write(text.encode())
     else:
         create(file, text.encode())
         console.show([printable(f"Wrote {file}")], sys.stderr)

@@ -1,6 +1,8 @@
 """The `verifier` command. Each subcommand is a module with a `command`, imported only when it is used."""
 
 import gc
+import io
+import signal
 import sys
 from importlib import import_module
 
@@ -8,6 +10,7 @@ import click
 
 from verifier.cli import console
 from verifier.problems import InputError, Location, Problem, did_you_mean, quoted
+from verifier.reports.terminal import printable
 from verifier.version import __version__
 
 _COMMANDS = (
@@ -51,10 +54,12 @@ def main(arguments: list[str] | None = None) -> int:
     try:
         return int(cli.main(arguments, prog_name="verifier", standalone_mode=False) or 0)
     except click.ClickException as error:
-        error.show()
+        text = io.StringIO()
+        error.show(text)
+        console.show(map(printable, text.getvalue().splitlines()), sys.stderr)
     except InputError as error:
         console.show_errors(error.problems)
-    except click.Abort:
+    except (click.Abort, KeyboardInterrupt):
         console.show(["Interrupted."], sys.stderr)
         return _INTERRUPTED
     except MemoryError:
@@ -68,6 +73,16 @@ def main(arguments: list[str] | None = None) -> int:
 def run() -> None:
     # Little of what a run makes is garbage, and looking for it would take a third of the time.
     gc.set_threshold(200_000, 100, 100)
-    status = main()
+    # A cancelled job clears away its half-written files, as an interrupted one does.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        status = main()
+    except Exception:
+        import traceback
+
+        # Python's own exit status of 1 would say that the design failed.
+        lines = [*traceback.format_exc().splitlines(), "This is a fault in verifier; please report it."]
+        console.show(map(printable, lines), sys.stderr)
+        status = _INVALID
     gc.freeze()  # spares the last search, at exit
     sys.exit(status)

@@ -2,7 +2,7 @@
 
 import os
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,6 +12,9 @@ import click
 from verifier.cli import console
 from verifier.engine.report import Report
 from verifier.files.atomic import replacing
+from verifier.inputs.library_options import LIBRARY_SUFFIXES
+from verifier.packs.catalog import Catalog
+from verifier.packs.folders import SCHEMA_SUFFIX, YAML_SUFFIXES
 from verifier.problems import Location, Problem, refusal
 from verifier.reports import text_report
 from verifier.reports.formats import BINARY, format_of, write_report
@@ -67,15 +70,34 @@ def protect(outputs: Iterable[Path], inputs: Iterable[Path | str]) -> None:
                     )
 
 
-def files_read(report: Report) -> list[Path | str]:
-    names: list[Path | str] = [batch.file.name for batch in report.batches]
-    packs = (
-        path
-        for pack in report.catalog.packs
-        for path in pack.files
-        if path.suffix in (".rules", ".yaml", ".csv") or path.name.endswith(".schema.json")
+def files_read(report: Report) -> Iterator[Path | str]:
+    yield from (batch.file.name for batch in report.batches)
+    yield from {error.file for error in report.errors}
+    yield from files_of_packs(report.catalog)
+
+
+def files_of_packs(catalog: Catalog) -> Iterator[Path]:
+    """Not all that is in their folders, where a report may lie too."""
+    for pack in catalog.packs:
+        yield from (*pack.ending((".rules", SCHEMA_SUFFIX, *YAML_SUFFIXES)), *pack.sources)
+    for source in catalog.sources.values():
+        yield from (path for table in source.tables.values() for path in table.files)
+    yield from (path for kind in catalog.kind_names for path in catalog.kind(kind).files)
+
+
+def may_be_input(path: Path) -> bool:
+    """For a run that stopped before it knew its inputs."""
+    name = os.path.realpath(path).lower()
+    endings = (
+        ".yaml",
+        ".yml",
+        ".toml",
+        ".rules",
+        ".design.json",
+        SCHEMA_SUFFIX,
+        *{*LIBRARY_SUFFIXES} - {".json"},
     )
-    return [*names, *{error.file for error in report.errors}, *packs]
+    return name.endswith(endings) and os.path.lexists(path)
 
 
 def deliver(report: Report, outputs: Sequence[Output], verbosity: int) -> None:
@@ -104,10 +126,7 @@ def _print(report: Report, name: str, verbosity: int) -> list[str]:
     if name == "text":
         console.show(text_report.lines(report, verbosity))
         return []
-    try:
-        remarks = write_report(name, report, sys.stdout.buffer)
-        sys.stdout.buffer.flush()
-    except BrokenPipeError:
-        console.discard(sys.stdout)
-        return []
+    remarks: list[str] = []
+    with console.binary_output() as stream:
+        remarks += write_report(name, report, stream)
     return remarks

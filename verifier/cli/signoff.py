@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import fields
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -9,7 +10,7 @@ import click
 
 from verifier.checking import Options, rule_ids, run_check
 from verifier.cli import console
-from verifier.cli.options import PATH, options_of, run_options, split_ids
+from verifier.cli.options import PATH, configuration_choice, options_of, run_options, split_ids
 from verifier.cli.outputs import files_read, protect
 from verifier.engine.report import Report
 from verifier.engine.results import Verdict
@@ -52,7 +53,9 @@ def command(
         raise click.UsageError("to sign, give FILE, --reviewer NAME and -o RECORD")
     options = options_of(flags)
     report = run_check(paths, options)
-    protect([output], [*paths, *options.waivers, *files_read(report)])
+    choice = configuration_choice()
+    settings = filter(None, (*choice.files(), choice.read().baseline))
+    protect([output], chain(paths, options.waivers, settings, files_read(report)))
     console.show_notices(report.notices)
     if report.errors:
         raise InputError(*report.errors)

@@ -31,11 +31,16 @@ def create(path: Path, content: bytes) -> None:
     """Writes a new file, and never over one that exists."""
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        with path.open("xb") as stream:
-            stream.write(content)
+        path.touch(exist_ok=False)
     except OSError as error:
         why = "it exists; choose another name" if os.path.lexists(path) else error.strerror or error
         raise refusal(f"cannot write it: {why}", str(path)) from error
+    try:
+        with replacing(path) as stream:
+            stream.write(content)
+    except BaseException:
+        path.unlink()
+        raise
 
 
 @contextmanager

@@ -66,7 +66,7 @@ class _Places:
         """`span` is that of the value's key, or of the item before it."""
         if depth > YAML_DEPTH:
             raise self.too_deep(span)
-        self._values += 1
+        self._values += len(data) if isinstance(data, dict | list) else 0
         if self._values > CONFIGURATION_VALUES:
             raise self._at(span).error(f"the settings have more than {CONFIGURATION_VALUES:,} values")
         if isinstance(data, dict):

@@ -8,6 +8,7 @@ from verifier.files.confinement import is_within
 from verifier.problems import refusal
 
 SCHEMA_SUFFIX = ".schema.json"
+YAML_SUFFIXES = (".examples.yaml", ".alternatives.yaml")
 
 
 class Pack(NamedTuple):
@@ -42,7 +43,7 @@ def open_pack(root: Path) -> Pack:
     used = [*pack.ending(".rules"), *pack.ending(SCHEMA_SUFFIX), *pack.sources]
     if not used:
         raise refusal(f"the pack has no *.rules, *{SCHEMA_SUFFIX} or source.yaml", str(root))
-    for path in (*used, *pack.ending((".examples.yaml", ".alternatives.yaml"))):
+    for path in (*used, *pack.ending(YAML_SUFFIXES)):
         if not is_within(path, root):
             raise refusal("a pack may read only files inside its own folder", str(path))
     return pack

@@ -15,7 +15,7 @@ from verifier.reports.terminal import counted, printable, subject
 _MOST_PROBLEMS = 25_000
 _TAGS = {Gravity.UNREADABLE: "error", Gravity.ERROR: "failure", Gravity.WARNING: "system-out"}
 _COUNTS = {"failure": "failures", "error": "errors", "skipped": "skipped"}
-_NOT_IN_XML = re.compile("[^\t\n\r -\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
+_NOT_IN_XML = re.compile("[\ufffe\uffff]")
 
 
 class _Case(NamedTuple):
@@ -84,7 +84,7 @@ def _words(verdict: Verdict, *, in_baseline: bool) -> str:
 
 
 def _legal(text: str) -> str:
-    return _NOT_IN_XML.sub(lambda found: ascii(found[0])[1:-1], text)
+    return _NOT_IN_XML.sub(lambda found: ascii(found[0])[1:-1], "\n".join(map(printable, text.split("\n"))))
 
 
 def _counts(cases: list[_Case]) -> dict[str, str]:

@@ -63,6 +63,8 @@ def _waiver(node: Node, part: str | None) -> StatedWaiver:
         expires = read_date(texts["expires"]) if "expires" in texts else None
     except UnreadableError as error:
         raise entries["expires"].error(f"expires: {error}") from error
+    if "\0" in texts.get("file", ""):
+        raise entries["file"].error("file: the name holds a control character; write a path with '/'")
     pin = entries.get("value")
     waiver = Waiver(
         part or texts["part"],
