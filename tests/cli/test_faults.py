@@ -1,5 +1,6 @@
 """A fault leaves nothing damaged, and gives a message and an exit status that a script can trust."""
 
+import gc
 import json
 import os
 import shutil
@@ -38,9 +39,12 @@ def project(write, root):
     Path("soft.json").symlink_to("parts/a.design.yaml")
 
 
+@pytest.mark.filterwarnings("ignore:Exception ignored in.*ZipFile")
 @pytest.mark.parametrize("name", FORMATS)
 def test_a_full_disk_is_an_error_in_every_format(cli, write, name):
     run = cli("check", write("d.yaml", FAILING), "--format", name, "-o", "/dev/full")
+    if name == "xlsx":
+        gc.collect()  # XlsxWriter leaves its archive open, which would otherwise warn in a later test
     assert (run.status, run.err) == (2, "/dev/full  ERROR  cannot write it: No space left on device\n")
 
 
