@@ -57,7 +57,8 @@ rules:
     - {given: {designation: 7205 BE/DB, width: 30, outside_diameter: 62}, expect: fail}
     - {given: {designation: 6205-2RS W12, width: 12}, expect: warn}
     - {given: {designation: 6205-2RS-16, bore: 25.4}, expect: warn, says: special bore}
-    - {given: {designation: 6205 X1, outside_diameter: 62, width: 17}, expect: warn}
+    - {given: {designation: 6205 X1, outside_diameter: 62}, expect: warn}
+    - {given: {designation: 6205 X1, outside_diameter: 62, width: 17}, expect: fail, says: the size of 6305}
     - {given: {designation: 6205 X1, bore: 30, outside_diameter: 62, width: 16}, expect: fail, says: the size of 6206}
     - {given: {designation: 6205-30, bore: 40, width: 7}, expect: warn}
     - {given: {designation: 3205, width: 20.6}, expect: pass}
@@ -68,6 +69,17 @@ rules:
     - {given: {designation: 16100, bore: 10, outside_diameter: 30, width: 9}, expect: fail, says: the size of 6200}
     - {given: {designation: 16100, bore: 10, outside_diameter: 28, width: 12}, expect: warn}
     - {given: {designation: 16100, bore: 10, outside_diameter: 99, width: 8}, expect: fail, says: 10 × 28 mm (Table 5)}
+    # Names in doubt fail only with another bearing's size, or with one dimension wrong.
+    - {given: {designation: Acme 6205}, expect: pass}
+    - {given: {designation: Acme 6305}, expect: fail, says: the size of 6205}
+    - {given: {designation: Acme 6205, bore: 24}, expect: fail}
+    - {given: {designation: Acme 6205, outside_diameter: 53}, expect: fail}
+    - {given: {designation: Acme 6205, width: 16}, expect: fail}
+    - {given: {designation: Acme 6205, bore: 24, width: 16}, expect: warn, says: what ACME before the number means}
+    - {given: {designation: Acme 6205, bore: 24, width: null}, expect: unchecked}
+    - {given: {designation: QX6205, width: 18}, expect: warn}
+    - {given: {designation: QX6305}, expect: fail}
+    - {given: {designation: 1210DU, bore: 12, outside_diameter: 14, width: 10}, expect: warn, says: plain bush}
     # Names that say nothing, or put the part outside the standard.
     - {given: {designation: BC1-8028}, expect: pass, says: was not decoded}
     - {given: {designation: BC1-8028, width: 16}, expect: warn, says: 25 × 52 × 15}

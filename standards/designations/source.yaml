@@ -50,7 +50,10 @@ tables:
     columns: {word: text, role: text}
   set_aside:
     title: Names of parts that ISO 15 does not cover
-    columns: {pattern: text, reason: text, family: text}
+    columns: {pattern: text, reason: text, family: text, tried: text}
+  namesakes:
+    title: Names that a bearing shares with some other part
+    columns: {pattern: text, reason: text}
   gost_series:
     title: GOST width and diameter series digits
     keys: [width, diameter]

@@ -275,3 +275,76 @@ def test_any_text_gives_only_declared_attributes(text, numbering):
 def test_every_attribute_is_documented():
     page = (ROOT / "docs" / "designations.md").read_text(encoding="utf-8")
     assert [name for name in ATTRIBUTES if f"`{name}`" not in page] == []
+
+
+@pytest.mark.parametrize(
+    ("text", "basic"),
+    [
+        *(
+            (name, "6205")
+            for name in ("► 6205", "25x52x15mm 6205 2RS", "10 pcs 6205", "TMB6205", "6205 ZZ INOX")
+        ),
+        *((name, "6205") for name in ("6205-2RS x10", "6205 2RSC3GXM", "STEYR 6205", "205 (6205)")),
+        ("2205 (N205)", "N205"),
+        ("NACHINU205", "NU205"),
+        ("205KDD FAFNIR", "205"),
+        ("62/22.2RS", "62/22"),
+        ("230/500/C3", "230/500"),
+        ("SL18.3005", "SL183005"),
+        ("22217 RHRK", "22217"),
+    ],
+)
+def test_a_dressed_name_binds_as_the_bare_one_does(text, basic):
+    found = decode(text)
+    assert (found["basic"], found["departs"], found.get("doubt")) == (basic, "none", None)
+
+
+@pytest.mark.parametrize(
+    ("text", "basic"),
+    [
+        ("Premium quality 6205 bearing", "6205"),
+        ("C&U NU205", "NU205"),
+        ("QX6205", "6205"),
+        ("230500CAW33", "230/500"),
+        ("16012RS", "16012"),
+        ("1210DU", "1210"),
+        ("S1212", "1212"),
+    ],
+)
+def test_a_name_that_another_part_may_have_is_read_in_doubt(text, basic):
+    found = decode(text)
+    assert found["basic"] == basic
+    assert found["doubt"]
+
+
+@pytest.mark.parametrize(
+    ("word", "names"),
+    [
+        ("seal", ["6205AV", "NILOS 6205 JV", "Oil seal 25x47x7", "25x47x8 TC"]),
+        (
+            "housing",
+            ["SAF 22217", "Housing for 6205", "Adapter sleeve for 22210K", "1210-25 taper lock", "P205"],
+        ),
+        ("insert", ["1220-20", "1025-25G", "SY25TF"]),
+        ("tapered", ["25580/20", "K3780/K3720", "7205 (30205)", "Acme 30205"]),
+        ("rod end", ["POS10", "SI20ES"]),
+        ("linear", ["LM12UU", "KH2030PP"]),
+        ("bush", ["PAP2020P10"]),
+    ],
+)
+def test_what_else_a_stock_list_holds_is_set_aside(word, names):
+    assert [name for name in names if word not in decode(name).get("out_of_scope", "")] == []
+
+
+@pytest.mark.parametrize(
+    ("text", "departs"),
+    [
+        ("62022RS16", "size"),
+        ("6203ZZ/.625", "size"),
+        ("5206KPP3", "size"),
+        ("6205X", "size"),
+        ("7010CDUL", "set"),
+    ],
+)
+def test_a_departure_is_found_where_its_hyphen_is_lost(text, departs):
+    assert decode(text)["departs"] == departs

@@ -23,6 +23,7 @@ ATTRIBUTES: Mapping[str, str] = MappingProxyType(
         "wider_series": "boolean",
         "departs": "text",
         "because": "text",
+        "doubt": "text",
         "width_rounding": "mm",
         "second_basic": "text",
         "second_family": "text",

@@ -1,6 +1,7 @@
 """Turns a designation, however a catalogue or stock list writes it, into attributes for rules."""
 
 import re
+from collections.abc import Iterable
 
 from verifier.notation.designations.gost_numbers import GostNumbers
 from verifier.notation.designations.iso_numbers import IsoNumbers
@@ -13,7 +14,7 @@ from verifier.notation.designations.reading import (
     number_in,
     text_in,
 )
-from verifier.notation.designations.stock_names import bare_name
+from verifier.notation.designations.stock_names import after_words, bare_name
 from verifier.notation.designations.suffixes import SuffixReader
 from verifier.tables.table import Scalar, TableSource
 
@@ -22,6 +23,11 @@ _MOST_PREFIXES = 2
 _WORD = re.compile(r"[^\W\d_]+")
 # Inch tapered cones and cups share their bare numbers with very small and large bearings: 683, 6320.
 _INCH_LIKE = re.compile(r"\d{3}|\d{2,3}[2-9]\d")
+_FIRST_WORD = re.compile(r"([^\W\d_]+(?:[&'][^\W\d_]+)?)([ ./-]*)")
+_SHORTEST_WORD = 3
+# After unknown letters, only the most familiar numbers are taken for a bearing's.
+_FAMILIAR = re.compile(r"6\d{3}|160\d\d|.*(?:ZZ|2Z|2RS)")
+_EQUIVALENT = re.compile(r"([^()]+)\(([^()]+)\)")
 _GOST_CITED = frozenset({"GOST", "ГОСТ"})
 _SEALED = Departure("sealed_width", "sealed bearings of this series are often wider")
 
@@ -34,8 +40,25 @@ def _prefixed(reading: Reading, prefix: Record) -> Reading:
     return reading._replace(features=reading.features | {feature}) if feature else reading
 
 
+def _set_aside(row: Record) -> SetAside:
+    return SetAside(text_in(row, "reason"), text_in(row, "family"))
+
+
+class _Patterns:
+    """A table whose rows are found by their `pattern`, all in one match."""
+
+    def __init__(self, rows: Iterable[Record]) -> None:
+        self._rows = {f"r{place}": row for place, row in enumerate(rows)}
+        patterns = (f"(?P<{key}>{row['pattern']})" for key, row in self._rows.items())
+        self._pattern = re.compile("|".join(patterns) or "(?!)")
+
+    def row(self, name: str) -> Record | None:
+        found = self._pattern.match(name)
+        return self._rows[str(found.lastgroup)] if found else None
+
+
 class Decoder:
-    """Decodes by the tables of the source `designations`. A name that is in doubt stays undecoded."""
+    """Decodes by the tables of the source `designations`. A name that fits none stays undecoded."""
 
     def __init__(self, tables: TableSource) -> None:
         self._iso = IsoNumbers(tables)
@@ -57,17 +80,17 @@ class Decoder:
             (re.compile(text_in(row, "pattern")), row) for row in tables("designations.prefixes").records()
         ]
         aside = list(tables("designations.set_aside").records())
-        self._aside = re.compile("|".join(f"(?P<r{i}>{row['pattern']})" for i, row in enumerate(aside)))
-        self._reasons = {
-            f"r{i}": SetAside(text_in(row, "reason"), text_in(row, "family")) for i, row in enumerate(aside)
-        }
+        self._aside_first = _Patterns(row for row in aside if row["tried"] == "first")
+        self._aside = _Patterns(row for row in aside if row["tried"] != "first")
+        self._namesakes = _Patterns(tables("designations.namesakes").records())
 
     def decode(self, text: str, numbering: str | None) -> dict[str, Scalar]:
         """The attributes that the text settles; the others are left out."""
-        name = bare_name(text, self._words)
-        gost, iso = self._gost.read(name), self._read_iso(name)
         words = _WORD.findall(text.upper())
-        if (numbering != "gost" and _GOST_CITED.isdisjoint(words)) or not self._gost.has_form(name):
+        is_gost = numbering == "gost" or not _GOST_CITED.isdisjoint(words)
+        name = (not is_gost and self._iso_equivalent(text)) or bare_name(text, self._words)
+        gost, iso = self._gost.read(name), self._read_name(name)
+        if not (is_gost and self._gost.has_form(name)):
             attributes = self._attributes(iso)
             if "series" in attributes and _INCH_LIKE.fullmatch(name):
                 attributes["inch_like"] = True
@@ -89,11 +112,46 @@ class Decoder:
                 attributes.setdefault("maker", word)
         return attributes
 
+    def _iso_equivalent(self, text: str) -> str:
+        """Of "2205 (N205)", the name in brackets, if it says what the GOST number before it does."""
+        if "(" not in text or not (pair := _EQUIVALENT.match(text)):
+            return ""
+        number, name = (bare_name(each, self._words) for each in pair.groups())
+        gost, iso = self._gost.read(number), self._read_iso(name)
+        if isinstance(gost, Reading) and isinstance(iso, list):
+            return name if any((each.series, each.bore) == (gost.series, gost.bore) for each in iso) else ""
+        return name if isinstance(gost, SetAside) and isinstance(iso, SetAside) else ""
+
+    def _read_name(self, name: str) -> list[Reading] | SetAside:
+        """Unknown words or letters before a number are passed over, and leave the reading in doubt."""
+        if aside := self._aside_first.row(name):
+            return _set_aside(aside)
+        found = self._read_iso(name)
+        if found and isinstance(found, list) and (namesake := self._namesakes.row(name)):
+            return [each._replace(doubt=text_in(namesake, "reason")) for each in found]
+        if found or not (word := _FIRST_WORD.match(name)):
+            return found
+        for length in range(len(word[1]) - 1, _SHORTEST_WORD - 1, -1):
+            if name[:length] in self._makers and (found := self._read_iso(name[length:])):
+                return found
+        rest = after_words(name[word.end() :], self._words)
+        is_prefix = rest[:1].isdigit() and (len(word[1]) < _SHORTEST_WORD or " " not in word[2])
+        if is_prefix and not _FAMILIAR.match(rest):
+            return []
+        if isinstance(found := self._read_name(rest), SetAside):
+            return [] if is_prefix else found
+        doubt = f"it is not known what {word[1]} before the number means"
+        width = Departure("width", doubt) if is_prefix else None
+        return [
+            each._replace(doubt=doubt, departure=width.joined(each.departure) if width else each.departure)
+            for each in found
+        ]
+
     def _read_iso(self, name: str, prefixes_left: int = _MOST_PREFIXES) -> list[Reading] | SetAside:
         if readings := self._iso.readings(name):
             return readings
-        if aside := self._aside.match(name):
-            return self._reasons[str(aside.lastgroup)]
+        if aside := self._aside.row(name):
+            return _set_aside(aside)
         for pattern, row in self._prefixes if prefixes_left else ():
             if (prefix := pattern.match(name)) and (
                 found := self._read_iso(name[prefix.end() :], prefixes_left - 1)
@@ -105,7 +163,8 @@ class Decoder:
         if isinstance(found, SetAside):
             aside: dict[str, Scalar] = {"kind": _RADIAL, "out_of_scope": found.reason}
             return aside | {"family": found.family} if found.family else aside
-        if not found:
+        # Only the rules of radial bearings weigh a doubt.
+        if not found or (found[0].doubt and self._families[found[0].family][0] != _RADIAL):
             return {}
         reading = found[0]
         kind, element = self._families[reading.family]
@@ -121,6 +180,8 @@ class Decoder:
             "bore": reading.bore,
             "suffixes": suffixes.text,
         }
+        if reading.doubt:
+            attributes["doubt"] = reading.doubt
         if kind == _RADIAL:
             attributes |= self._radial(reading, reading.features | suffixes.features, suffixes.departure)
         if len(found) > 1 and (second := found[1]).series:

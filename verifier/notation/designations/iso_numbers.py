@@ -16,11 +16,11 @@ from verifier.tables.table import TableSource
 _NO_PREFIX = "none"
 _BORE_FIRST_GROUP = "bore_first"
 _BORE_FIRST = re.compile(r"(\d{2,3}) ?([A-Z]{3}) ?(\d\d)(?!\d)")
-_MILLIMETRES = re.compile(r"( ?/ ?|[ -])(\d+(?:\.\d)?)(?![\d/])")
+_MILLIMETRES = re.compile(r"( ?/ ?|[ -])(\d\.5|0\.6|\d+)(?!\d|[/.]\d(?![RZ]))")
 _SEAL_AFTER_COUNT = re.compile(r"RS|RZ|Z(?!Z)|CS|LS|RU|RD|NSE|NKE|HRS|BRS")
 # The cone and cup of an inch tapered bearing, such as 6379/6320, begin with the same digit.
 _CUP = re.compile(r" ?[A-Z]{0,2} ?[/-] ?(\d)\d{2,5}(?!\d)")
-_SPLIT_INA_NUMBER = re.compile(r"(?<=SL) ?(\d\d)[ -](?=\d)")
+_SPLIT_INA_NUMBER = re.compile(r"(?<=SL) ?(\d\d)[ .-](?=\d)")
 _MILLIMETRES_PER_CODE = 5
 
 
@@ -85,7 +85,14 @@ class IsoNumbers:
         if digits[-1] == "2" and _SEAL_AFTER_COUNT.match(rest):
             found += self._with_code(prefix, digits[:-1], "2" + rest)
         found += self._with_code(prefix, digits, rest)
-        return found or self._bore_first(name)
+        return found or self._bore_first(name) or self._with_slash_lost(prefix, digits, rest)
+
+    def _with_slash_lost(self, prefix: str, digits: str, rest: str) -> list[Reading]:
+        """230500 CA for 230/500 CA. Bare digits are more often a drawing's number."""
+        for length in (3, 4) if prefix or (len(digits) > 5 and rest.lstrip(" -")[:1].isalpha()) else ():
+            if found := self._with_millimetres(prefix, digits[:-length], f"/{digits[-length:]}{rest}"):
+                return [each._replace(doubt="it was read as if a slash were lost") for each in found]
+        return []
 
     def _with_code(self, prefix: str, digits: str, rest: str) -> list[Reading]:
         group = self._types[prefix][0]

@@ -33,7 +33,10 @@ class SetAside(NamedTuple):
 
 # A named tuple is built several times faster than a frozen dataclass, and libraries hold many names.
 class Reading(NamedTuple):
-    """A basic number that was recognised, and the text that follows it."""
+    """A basic number that was recognised, and the text that follows it.
+
+    `doubt` says why the name may be that of some other part.
+    """
 
     basic: str
     prefix: str
@@ -46,6 +49,7 @@ class Reading(NamedTuple):
     departure: Departure | None = None
     width_rounding: float = 0.0
     features: frozenset[str] = frozenset()
+    doubt: str = ""
 
 
 def text_in(record: Record, column: str) -> str:

@@ -13,7 +13,7 @@ _SPLIT_COUNT = re.compile(r"(?<![A-Z\d])2[ .-](?=RS|RZ|Z)")
 _SPLIT_CODE = re.compile(r"(?<![A-Z\d])((?:O?H|H[AESJ]|AO?HX?)(?= \d{3})|(?:ABEC|C|P)(?=[ -]\d(?!\w)))[ -]")
 _WORD = re.compile(r"(?<![^\W_])\d\d?/\d\d?(?![^\W_])|\d+\.\d+(?![^\W_])|W\d\.\d|[^\W_]+")
 # 6203-12 and 6202-2RS/16 have special bores, in sixteenths of an inch or in millimetres.
-_BORE_NUMBER = re.compile(r"[-/]\d\d?(?![\d.]*[^\W_]|[./]\d)")
+_BORE_NUMBER = re.compile(r"[-/]\d\d?(?![\d.]*[^\W_]|[./]\d)|[-/ ]\.\d{3}")
 
 
 @dataclass(frozen=True, slots=True)
