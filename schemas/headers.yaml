@@ -9,7 +9,7 @@
 format: 1
 
 fillers: >-
-  bearing, bearings, brg, the, of, for, all, are, and, nominal, nom, overall, basic, main, principal, boundary,
+  bearing, bearings, brg, the, of, for, all, are, and, or, nominal, nom, overall, basic, main, principal, boundary,
   dimension, dimensions, dim, dims, size, sizes, value, unit, units, attr, attribute, attributes, spec, specs,
   data, properties, metric, imperial,
   lager, nenn, nennmass, abmessung, abmessungen, hauptabmessungen, einheit,
@@ -17,6 +17,14 @@ fillers: >-
   cuscinetto, di, dimensioni, principali, rolamento, dimensoes,
   подшипник, подшипника, номинальный, номинальная, размер, размеры, основные, габаритные,
   轴承, 軸承, 尺寸, 基本, 外形, 主要, 公称, 单位, 軸受, 寸法, ベアリング, 単位
+# Each counts as the word that it stands for.
+abbreviations: {dia: diameter, diam: diameter, temp: temperature}
+# A shop's list gives these three for the parcel, and the last two could be taken for the bearing's.
+parcel: length, width, height
+# A toleranced size may stand in two columns, as "Shaft min" and "Shaft max".
+limits:
+  lower: min, minimum, мин
+  upper: max, maximum, макс
 # These may stand before a unit, as in "bore in mm".
 before_unit: in, en, em, в
 
@@ -35,7 +43,7 @@ absent: >-
   not available, not applicable, k.a., k. a., entfällt, s/o, н/д, нет, нет данных, 无, 暂无, なし, 不明
 
 totals: >-
-  total, totals, subtotal, sub total, sub-total, grand total, sum, average, count, summe, gesamt, gesamtsumme,
+  page, seite, страница, total, totals, subtotal, sub total, sub-total, grand total, sum, average, count, summe, gesamt, gesamtsumme,
   zwischensumme, gesamtergebnis, ergebnis, anzahl, sous-total, totaux, somme, suma, totale, totali,
   итого, итог, всего, общий итог, 合计, 总计, 小计, 合計, 総計, 小計, 計
 
@@ -67,7 +75,7 @@ roles:
 combined:
   words: >-
     size, dimensions, dimension, d x d x b, d x d x w, d x d x h, d x d x t, d d b, id x od x w, id x od x b,
-    id x od x width, abmessung, abmessungen, masse, grosse, dimensiones, medidas, dimensioni, misure,
+    id x od x width, id x od x t, id x od x h, id od w, bore x od x width, abmessung, abmessungen, masse, grosse, dimensiones, medidas, dimensioni, misure,
     размер, размеры, габариты, 尺寸, 规格, 外形尺寸, 寸法, サイズ
   fields:
     radial_bearing: [bore, outside_diameter, width]
@@ -83,7 +91,7 @@ groups:
           designations, bearing number, bearing no, bearing nr, bearing code, bearing name, bearing model,
           bearing ref, bearing reference, bezeichnung, lagerbezeichnung, kurzzeichen, kurzbezeichnung,
           typenbezeichnung, lagernummer, designacion, denominacion, designazione, sigla, designacao, oznaczenie,
-          aanduiding, beteckning, обозначение, условное обозначение, маркировка, 型号, 型號, 代号, 规格型号,
+          aanduiding, beteckning, oznaceni, rulman no, позначення, обозначение, условное обозначение, маркировка, 型号, 型號, 代号, 规格型号,
           呼び番号, 型番, 호칭번호
         fallback:
           - >-
@@ -100,19 +108,20 @@ groups:
         words: >-
           inner, inside, internal, inner bore, bohrung, bohrungsdurchmesser, innen, innendurchmesser, innenmass,
           innendm, innendurchm, inner ring bore, alesage, interieur, int, interior, interno, agujero, foro, alesaggio, furo, binnendiameter,
-          wewnetrzna, внутренний, внутр, вн, отверстия, 内径, 內徑, 内直径, 孔径, 내경
+          innerdiameter, vnitrni, ic, внутрішній, wewnetrzna, внутренний, внутр, вн, отверстия, 内径, 內徑, 内直径, 孔径, 내경
         fallback:
-          - Di, di, DI, innerdia, ø i
+          - Di, di, DI, innerdia, ø i, inner ring diameter, a bore, bore a
           - shaft, wellendurchmesser, welle, arbre, eje, albero, вала, 轴径, 軸径
-        beside: {ID: od, id: od, d in: d out}
+        beside: {ID: od, id: od, d in: d out, d1: d2}
       outside_diameter:
         words: >-
           outer, outside, external, od, d out, aussen, aussendurchmesser, aussenmass, aussendm, aussendurchm, outer ring od, exterieur, ext,
-          exterior, externo, esterno, est, buitendiameter, zewnetrzna, наружный, нар, наруж, внешний, внеш,
+          exterior, externo, esterno, est, buitendiameter, ytterdiameter, vnejsi, dış, зовнішній, zewnetrzna, наружный, нар, наруж, внешний, внеш,
           外径, 外徑, 外直径, 외경
         fallback:
-          - De, Do, DE, outerdia, ø a, ø e
-          - housing id, housing bore
+          - De, Do, DE, outerdia, ø a, ø e, outer ring diameter, b od, od b
+          - housing id, housing bore, housing diameter
+        beside: {Da: di, da: di, d2: d1}
       dynamic_load_rating:
         words: >-
           c, cr, c dyn, dynamic, dyn, dynamic load, dynamic radial load, radial dynamic load, dynamisch,
@@ -150,15 +159,17 @@ groups:
           durata richiesta, требуемый ресурс, 要求寿命
       operating_temperature:
         words: >-
-          operating temp, betriebstemperatur, temperature de fonctionnement, temperatura de funcionamiento,
+          betriebstemperatur, temperature de fonctionnement, temperatura de funcionamiento,
           temperatura di esercizio, рабочая температура, 工作温度, 運転温度
+        fallback:
+          - temperature, temperatur, temperatura, температура, 温度
       dimension_series:
         words: iso series, massreihe, serie de dimensions, серия размеров, 尺寸系列, 寸法系列
     # Each of these could be any of its fields, unless the rest of the header settles which.
     shared:
       - fields: [bore, outside_diameter]
         words: >-
-          diameter, dia, diam, ø, durchmesser, durchm, diametre, diametro, srednica, диаметр, диам, 直径
+          diameter, ø, prumer, cap, çapı, діаметр, durchmesser, durchm, diametre, diametro, srednica, диаметр, диам, 直径
       - fields: [dynamic_load_rating, static_load_rating]
         words: >-
           rating, ratings, load rating, load ratings, capacity, load capacity, tragzahl, tragzahlen,
@@ -170,10 +181,11 @@ groups:
       width:
         words: >-
           total width, breite, lagerbreite, largeur, ancho, anchura, larghezza, largura, breedte, szerokosc, ширина,
+          breadth, bredd, sirka, genislik,
           宽度, 宽, 寬度, 幅, 폭
         fallback:
           - W, w, b, wd, thickness, thk, dicke, epaisseur, espesor, spessore, толщина, 厚度, 厚さ, 厚
-          - T
+          - T, t, wide, depth, ep, c width, width c, ring width, race width, outer ring width
           - H, h, height, hohe, hauteur, altura, altezza, высота, 高度, 高さ
       min_chamfer:
         words: >-

@@ -18,7 +18,7 @@ from verifier.files.nodes import Node, Origin, node_of
 from verifier.files.text import read_text
 from verifier.files.yaml_nodes import parse_yaml
 from verifier.inputs.designs import looks_like_design, read_design
-from verifier.inputs.libraries.lookalikes import is_json_design, is_our_report
+from verifier.inputs.libraries.lookalikes import is_json_design, is_our_report, is_text_table
 from verifier.inputs.library_options import LIBRARY_SUFFIXES, LibraryOptions, NotALibraryError
 from verifier.inputs.walk import files_under
 from verifier.limits import YAML_BYTES
@@ -139,7 +139,7 @@ class _Run:
 
     def _named(self, path: Path) -> Batch:
         is_table = path.suffix.lower() in LIBRARY_SUFFIXES and not path.name.lower().endswith(_DESIGN_ENDINGS)
-        if is_table and not is_json_design(path, self._judge.catalog):
+        if is_text_table(path) or (is_table and not is_json_design(path, self._judge.catalog)):
             return self._library(path)
         return self._in_memory(DesignText(str(path), read_text(path, YAML_BYTES)))
 

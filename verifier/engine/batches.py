@@ -10,7 +10,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from verifier.engine.results import Heading, PartReport, Status, Verdict
-from verifier.problems import Problem
+from verifier.problems import Location, Problem
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,7 +33,7 @@ class SourceRow(NamedTuple):
 class InputFile:
     """`digest` is the SHA-256 of a design's text; that of a library is found when it is needed.
 
-    `sheet` is set if the user picked one.
+    `sheet` is set if the user picked one. `in_text` adds its line to the place of a library's cell.
     """
 
     name: str
@@ -45,6 +45,7 @@ class InputFile:
     notices: tuple[Problem, ...] = ()
     sheet: str = ""
     source_rows: Callable[[], Iterator[SourceRow]] = lambda: iter(())
+    in_text: Callable[[Location], Location] = lambda place: place
 
 
 @dataclass(slots=True)

@@ -1,8 +1,9 @@
 """Writes out the messages of rules, with their values filled in."""
 
 import math
-import operator
 from functools import lru_cache
+from heapq import heappop, heappush
+from typing import NamedTuple
 
 from verifier.engine.evaluation import Evaluation
 from verifier.language.nodes import Node, Op, Phrase, Shown
@@ -50,23 +51,38 @@ def _nearest(node: Node, at: Evaluation) -> str:
 
 def nearest_sizes(table: Table, wanted: dict[str, Scalar], numbers: list[str]) -> str:
     """The rows closest to the wanted cells, each shown by the columns in `numbers`."""
+    names, values = tuple(wanted), list(wanted.values())
     closest: dict[tuple[Scalar | None, ...], Row] = {}
-    distances = [0.0] * len(table.rows)
-    for name, value in wanted.items():
-        cells = _cells(table, name)
-        gaps = {cell: distance(cell, value) for cell in set(cells)}
-        distances = list(map(operator.add, distances, map(gaps.get, cells)))
-    for place in sorted(range(len(distances)), key=distances.__getitem__):
-        if len(closest) == _NEAREST_ROWS or distances[place] == math.inf:
-            break
-        row = table.rows[place]
-        closest.setdefault(tuple(row.values[name] for name in numbers), row)
-    return ", ".join(_size(table, row, numbers) for row in closest.values()) or "none"
+    # Each further column only adds to a distance, so rows leave the heap in order, and few enter it.
+    heap = [(0.0, 0, 0, _tree(table, names))]
+    while heap and heap[0][0] < math.inf and len(closest) < _NEAREST_ROWS:
+        gap, _, depth, tree = heappop(heap)
+        if depth == len(names):
+            for row in tree.rows:
+                closest.setdefault(tuple(row.values[name] for name in numbers), row)
+        for cell, branch in tree.branches.items():
+            heappush(heap, (gap + distance(cell, values[depth]), branch.first, depth + 1, branch))
+    rows = list(closest.values())[:_NEAREST_ROWS]
+    return ", ".join(_size(table, row, numbers) for row in rows) or "none"
+
+
+class _Tree(NamedTuple):
+    """Rows by their cell in one column after another. `first` is the place of the first of them."""
+
+    first: int
+    branches: dict[Scalar | None, "_Tree"]
+    rows: list[Row]
 
 
 @lru_cache(maxsize=64)
-def _cells(table: Table, name: str) -> list[Scalar | None]:
-    return [row.values[name] for row in table.rows]
+def _tree(table: Table, names: tuple[str, ...]) -> _Tree:
+    root = _Tree(0, {}, [])
+    for place, row in enumerate(table.rows):
+        tree = root
+        for name in names:
+            tree = tree.branches.setdefault(row.values[name], _Tree(place, {}, []))
+        tree.rows.append(row)
+    return root
 
 
 def distance(cell: Scalar | None, value: Scalar) -> float:

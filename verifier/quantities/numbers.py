@@ -36,6 +36,7 @@ NUMBER = rf"(?:[+-] ?)?{_DIGITS}(?:[eE][+-]?[0-9]+)?"
 DIAMETER_SIGN = re.compile(r"^(?:[ØøΦφ⌀∅]|dia\.?) ?", re.IGNORECASE)
 _QUANTITY = re.compile(rf"({NUMBER}) ?((?:1/[a-zA-Z°]|[^0-9 .,+-]).*)?")
 _FRACTION = re.compile(r"([+-]?) ?(?:([0-9]+)[ -])?([0-9]+) ?/ ?([0-9]+) ?([^0-9]*)")
+_SECOND_FIGURE = re.compile(r"^(?:[/(|;xX×*]|[^0-9]*[ /(|;]) ?[0-9]")
 _SIMPLE = re.compile(r"-?[0-9]{1,12}(?:\.[0-9]+)?")
 _MAY_BE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]+)?")
@@ -124,6 +125,8 @@ def split_quantity(
     if quantity is None:
         raise UnreadableError(f"{quoted(text)} is not a number")
     digits, spelling = quantity.groups()
+    if spelling and _SECOND_FIGURE.search(spelling):
+        raise UnreadableError(f"{quoted(text)} is not one number")
     written = unit_for(spelling, unit.dimension) if spelling else None
     return read_number(digits, mark if "," in digits else mark_for(unit, mark)), written
 

@@ -41,7 +41,7 @@ def _columns(columns: Sequence[ColumnUse]) -> Iterator[str]:
 
 def _first_findings(batch: Batch, rule: str, verdict: Verdict, most: int, count: int) -> Iterator[str]:
     for part, result in results_of(batch, [verdict], rule, most, only_new=True):
-        yield from finding(part, result)
+        yield from finding(part, result, batch.file)
         yield ""
     if count > most:
         yield f"... and {count - most:,} more {label(verdict)} of {rule}; -o FILE.xlsx lists them all"

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from click import style
 
+from verifier.engine.batches import InputFile
 from verifier.engine.results import PartReport, Result, Verdict
 from verifier.problems import Location, Problem
 
@@ -74,13 +75,13 @@ def excerpt(location: Location, colour: str) -> Iterator[str]:
         yield style(f"{' ' * len(number)} | ", dim=True) + " " * _width(before) + carets
 
 
-def finding(part: PartReport, result: Result) -> Iterator[str]:
+def finding(part: PartReport, result: Result, file: InputFile | None = None) -> Iterator[str]:
     """A result in full: where, the line, the comparison, the clause, and what to do."""
     why = result.explanation
     place = style(printable(str(why.location)), bold=True)
     yield f"{place}  {label(result.verdict)}  {result.rule}  {printable(subject(part, result))}"
     if why.field or result.verdict in (Verdict.FAIL, Verdict.WARN):
-        yield from excerpt(why.location, COLOURS[result.verdict])
+        yield from excerpt(file.in_text(why.location) if file else why.location, COLOURS[result.verdict])
     yield f"  {printable(why.finding or why.message)}"
     yield from (f"  Note: {printable(note)}" for note in result.notes)
     yield style(f"  {printable(citation(result.source, result.clause))}", dim=True)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from click import style
 
 from verifier.engine.baselined import BaselineChanges
+from verifier.engine.batches import InputFile
 from verifier.engine.report import Report
 from verifier.engine.results import PartReport, Result, Status, Verdict
 from verifier.reports.terminal import COLOURS, citation, counted, finding, label, printable, problem, subject
@@ -28,7 +29,7 @@ def lines(report: Report, verbosity: int = 0) -> Iterator[str]:
             yield from library_lines(report, batch)
         else:
             for part in batch.parts():
-                yield from _part(part, verbosity)
+                yield from _part(part, batch.file, verbosity)
     yield from summary_lines(report)
 
 
@@ -39,10 +40,10 @@ def with_problems(report: Report, verbosity: int) -> Iterator[str]:
     yield from lines(report, verbosity)
 
 
-def _part(part: PartReport, verbosity: int) -> Iterator[str]:
+def _part(part: PartReport, file: InputFile, verbosity: int) -> Iterator[str]:
     for result in part.results:
         if result.verdict in _SHOWN_IN_FULL and (verbosity or not result.in_baseline):
-            yield from finding(part, result)
+            yield from finding(part, result, file)
             yield from _working(result) if verbosity else ()
             yield ""
     shown = [

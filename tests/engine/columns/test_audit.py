@@ -47,6 +47,11 @@ def test_a_stated_cell_that_its_kind_has_no_use_for_is_noticed(write):
     assert "'min_chamfer' was not read in 1 row" in notice.message
 
 
+def test_a_column_that_no_row_has_a_use_for_is_only_listed_as_unused(write):
+    path = write("a.csv", "designation,d,D,B,Reference speed (r/min)\n6205,25,52,15,28000\n")
+    assert verifier.check(path).notices == ()
+
+
 def test_the_loads_of_a_row_are_its_one_load_case(write):
     rows = (
         "id,designation,axial_load,radial_load\na,29332 E,120 kN,66 kN\nb,29332 E,120 kN,70 kN\nc,29332 E,,\n"

@@ -61,6 +61,7 @@ class _Audit:
         self._columns = ColumnReader(rows, self._reader)
         self._kinds = settle_kinds(rows, self._reader, self._columns, options.kind)
         self._uses = rows.variants.unique_counts()
+        self._present: set[str] = set()
         self._done = 0
         self._patterns: dict[Pattern, int] = {}
         self._pattern_of = rows.firsts.clear(len(rows.firsts))
@@ -72,6 +73,7 @@ class _Audit:
         rows, catalog, library = self._rows, self._judge.catalog, self._rows.library
         present = [number for number in self._kinds.unique(maintain_order=True) if number != UNKNOWN]
         kinds = [catalog.kind(catalog.kind_names[number]) for number in present]
+        self._present = {kind.name for kind in kinds}
         for number, kind in zip(present, kinds, strict=True):
             self._judge_kind(
                 FieldColumns(kind, (self._kinds == number).arg_true(), self._columns, self._reader)
@@ -87,6 +89,7 @@ class _Audit:
             ),
             notices=(*library.notices, *self._notices),
             sheet=library.sheet,
+            in_text=library.in_text,
             source_rows=lambda: map(SourceRow._make, library.original_rows()),
         )
         parts = self._parts(patterns, repeated.result() if repeated else None)
@@ -117,7 +120,7 @@ class _Audit:
         """In a list of several kinds, a column may mean nothing for some of its rows."""
         rows, kind = self._rows, columns.kind.name
         for column in rows.library.columns:
-            if column.role is Role.FIELD and kind not in column.bindings:
+            if kind not in column.bindings and not self._present.isdisjoint(column.bindings):
                 stated = rows.stated(rows.texts[column.key]).is_not_null()[
                     rows.codes[column.key][columns.members]
                 ]
@@ -164,10 +167,14 @@ def _uses(columns: Sequence[Column], kinds: list[str]) -> Iterator[ColumnUse]:
     for column in columns:
         pieces.setdefault(column.index, []).append(column)
     for first, *_ in pieces.values():
-        uses = [_use(each, kinds) for each in pieces[first.index if first.twin_of is None else first.twin_of]]
-        yield ColumnUse(
-            first.header, " × ".join(each.field for each in uses if each.field) or None, uses[0].unit
-        )
+        uses = [
+            (_use(each, kinds), each)
+            for each in pieces[first.index if first.twin_of is None else first.twin_of]
+        ]
+        size = " × ".join(each.field for each, column in uses if each.field and column.piece is not None)
+        whole = [each.field for each, column in uses if each.field and column.piece is None]
+        unit = next((each.unit for each, _ in uses if each.unit), "")
+        yield ColumnUse(first.header, " and ".join(filter(None, [*whole, size])) or None, unit)
 
 
 def _use(column: Column, kinds: list[str]) -> ColumnUse:

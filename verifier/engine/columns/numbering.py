@@ -1,4 +1,4 @@
-"""Notices when a library's failures come from reading GOST numbers as ISO ones."""
+"""Notices when a library's names fail or go undecoded because they are GOST numbers."""
 
 from collections.abc import Iterator
 
@@ -11,6 +11,7 @@ from verifier.engine.columns.vectors import NONE
 from verifier.engine.judging import Judge
 from verifier.engine.results import Verdict
 from verifier.inputs.field_values import NUMBERING
+from verifier.kinds.kind import Kind
 from verifier.problems import Location, Problem
 
 _SAMPLE = 40
@@ -23,14 +24,26 @@ def numbering_notice(
 ) -> Iterator[Problem]:
     """Some of the failing rows are tried as GOST numbers, since most ISO numbers look like one too."""
     kind = columns.kind
-    if not kind.designation or NUMBERING not in kind.fields or reader.default_numbering or not fails.any():
+    if not kind.designation or NUMBERING not in kind.fields or reader.default_numbering:
         return
     if (gost_like := columns.vector(f"{kind.designation.name}.gost_like")) is NONE:
         return
     unstated = columns.vector(NUMBERING).column(len(fails)).is_null()
-    suspects = columns.members.filter(fails & unstated & gost_like.column(len(fails)))
-    if len(suspects) < _LEAST_SHARE_CURED * int(fails.sum()):
+    possible = unstated & gost_like.column(len(fails))
+    undecoded = columns.vector(f"{kind.designation.name}.kind").column(len(fails)).is_null()
+    if _are_cured(columns.members.filter(fails & possible), int(fails.sum()), kind, rows, judge):
+        message = "failing rows have the sizes of GOST numbers"
+    elif _are_cured(columns.members.filter(undecoded & possible), len(fails), kind, rows, judge):
+        message = "many names were not decoded, and have the sizes of GOST numbers"
+    else:
         return
+    yield Problem(f"{message}; if the names are such, add --numbering gost", Location(rows.library.name))
+
+
+def _are_cured(suspects: pl.Series, among: int, kind: Kind, rows: Rows, judge: Judge) -> bool:
+    """Whether enough of the variants pass as GOST numbers."""
+    if suspects.is_empty() or len(suspects) < _LEAST_SHARE_CURED * among:
+        return False
     sample = suspects.gather_every(-(-len(suspects) // _SAMPLE))
     as_gost = RowReader(rows.library, judge.catalog, "gost")
     verdicts = (
@@ -38,6 +51,4 @@ def numbering_notice(
         for cells in rows.cells(sample)
     )
     cured = sum(Verdict.PASS in each and each.isdisjoint((Verdict.FAIL, Verdict.WARN)) for each in verdicts)
-    if cured / len(sample) * len(suspects) >= _LEAST_SHARE_CURED * int(fails.sum()):
-        message = "failing rows have the sizes of GOST numbers; if the names are such, add --numbering gost"
-        yield Problem(message, Location(rows.library.name))
+    return cured / len(sample) * len(suspects) >= _LEAST_SHARE_CURED * among

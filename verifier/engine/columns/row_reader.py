@@ -4,6 +4,7 @@ from functools import cached_property, lru_cache
 
 from verifier.engine.columns.rows import Cells
 from verifier.inputs.field_values import NUMBERING, FieldReader
+from verifier.inputs.libraries.cells import plain_figure
 from verifier.inputs.libraries.columns import Binding, Column
 from verifier.inputs.libraries.library import Library
 from verifier.inputs.parts import Entry, LoadCase, Part, Values
@@ -39,7 +40,12 @@ class RowReader:
         """Empty for a cell that states nothing. Raises `UnreadableError`."""
         if not text or self.library.is_absent(text, binding.field):
             return {}
-        return self._fields.text(binding.field, text, binding.unit)
+        try:
+            return self._fields.text(binding.field, text, binding.unit)
+        except UnreadableError:
+            if (plain := plain_figure(text, binding.field)) in (text, ""):
+                raise
+            return self._fields.text(binding.field, plain, binding.unit)
 
     def readable(self, binding: Binding, text: str | None) -> Values | None:
         try:

@@ -4,7 +4,9 @@ import re
 
 from verifier.inputs.libraries.vocabulary import absent_words
 from verifier.kinds.kind import Field
+from verifier.limits import VALUE_LENGTH
 from verifier.problems import UnreadableError
+from verifier.quantities.dimensions import LENGTH
 from verifier.quantities.display import show_number
 from verifier.quantities.numbers import DecimalMark, split_quantity
 from verifier.quantities.resolution import equal
@@ -16,6 +18,10 @@ _FILLING = " -‐‑‒–—―−－ー_./\u200b\ufeff"
 _ZERO = re.compile(r"\s*0+(?:[.,]0+)?\s*")
 _DECIMALS = re.compile(r"[.,]([0-9]+)")
 _FINEST_FRACTION = 64
+_MARKS = re.compile(r"^'|(?:\*+|[¹²³]\)| [1-9]\)|(?<=[^\W\d])\.)$")
+_TWO_UNITS = re.compile(r"(.*?(?:[^\W\d]|[\"″]))\.? ?[(\[/|=] ?([0-9.,][^()\[\]]*?)\.?[)\]]?")
+_CONVERSION_ERROR = 0.13
+"""In mm: half of the last digit of inches written to two decimals."""
 
 
 def states_nothing(text: str, field: Field | None = None) -> bool:
@@ -30,6 +36,24 @@ def is_impossible_zero(text: str, field: Field) -> bool:
     return (
         field.schema.get("exclusiveMinimum") == 0 and not field.per_case and _ZERO.fullmatch(text) is not None
     )
+
+
+def plain_figure(text: str, field: Field) -> str:
+    """A length without a footnote's mark or a spreadsheet's apostrophe, or its repetition in inches."""
+    if field.unit.dimension != LENGTH or len(text) > VALUE_LENGTH:
+        return text
+    plain = _MARKS.sub("", text.strip())
+    if not (pair := _TWO_UNITS.fullmatch(plain)):
+        return plain
+    try:
+        halves = {half: split_quantity(half, field.unit) for half in pair.groups()}
+    except UnreadableError:
+        return plain
+    sizes = {unit: (half, unit.to_base(number)) for half, (number, unit) in halves.items() if unit}
+    if sizes.keys() != {INCH, field.unit}:
+        return plain
+    metric, size = sizes[field.unit]
+    return metric if abs(size - sizes[INCH][1]) <= _CONVERSION_ERROR else plain
 
 
 def metric_size(text: str, unit: Unit, mark: DecimalMark) -> str | None:

@@ -38,6 +38,8 @@ class Column:
 
     A source column with cells such as "25x52x15" gives one of these for each `piece`. One that holds
     another's field for other rows, such as a second maker's, is its twin, and is read as part of it.
+    So is one that `is_upper`: it holds the upper limit, and the other the lower.
+    `is_in_text` says that the pieces stand among other words, or in some rows not at all.
     """
 
     header: str
@@ -46,6 +48,8 @@ class Column:
     bindings: Mapping[str, Binding] = field(default_factory=dict)
     piece: int | None = None
     twin_of: int | None = None
+    is_in_text: bool = False
+    is_upper: bool = False
 
     @property
     def key(self) -> str:

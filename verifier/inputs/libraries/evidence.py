@@ -7,7 +7,7 @@ from functools import cache
 from typing import NamedTuple
 
 from verifier.inputs.field_values import NUMBERING, FieldReader
-from verifier.inputs.libraries.cells import is_impossible_zero
+from verifier.inputs.libraries.cells import is_impossible_zero, plain_figure
 from verifier.inputs.libraries.layout import Heading
 from verifier.kinds.kind import Field, Kind
 from verifier.packs.catalog import Catalog
@@ -18,8 +18,14 @@ from verifier.quantities.units import Unit, find_unit
 
 _CELLS_TRIED = 100
 _AGREEMENT = 0.03
+_MANY = 0.2
+_NEARLY_ALL = 0.9
 _HAS_UNIT = re.compile(r"[0-9]\s*(?:[^\W\deE]|[°'′])")
-PIECES = r"^\s*([0-9.,]+)\s*[xXхХ×*]\s*([0-9.,]+)\s*[xXхХ×*]\s*([0-9.,]+)\s*(\pL*)\s*$"
+_BY = r"\s*(?:(?i:mm|мм)\s*)?[xXхХ×*]\s*"
+_FIGURE = r"([0-9]+(?:[.,][0-9]+)?)"
+PIECES = rf"^\s*[Øø]?([0-9.,]+)(?:{_BY}|/)[Øø]?([0-9.,]+)(?:{_BY}|/)([0-9.,]+)\s*(\pL*)\s*$"
+PIECES_IN_TEXT = rf"(?:^|[\s(\[]|\pL,){_FIGURE}{_BY}{_FIGURE}{_BY}{_FIGURE}(?i:\s*(mm|мм))?(?:$|[\s)\];]|,\D)"
+_PIECES_IN_TEXT = re.compile(PIECES_IN_TEXT.replace(r"\pL", r"[^\W\d]"))
 _PIECES = re.compile(PIECES.replace(r"\pL", r"[^\W\d]"))
 
 
@@ -60,11 +66,19 @@ def bare_figure(text: str, field: Field) -> float | None:
 
 def holds_pieces(heading: Heading) -> bool:
     """Whether most cells are like "25x52x15"."""
-    rising = 0
-    for found in filter(None, map(_PIECES.match, heading.stated)):
+    return 2 * sum(_rising(_PIECES, heading)) > len(heading.stated)
+
+
+def mentions_pieces(heading: Heading) -> bool:
+    """Whether many cells are like "Bearing 6205 25x52x15", and nearly all of them start with the smaller."""
+    rising = list(_rising(_PIECES_IN_TEXT, heading))
+    return sum(rising) > max(_MANY * len(heading.stated), _NEARLY_ALL * len(rising))
+
+
+def _rising(pattern: re.Pattern[str], heading: Heading) -> Iterator[bool]:
+    for found in filter(None, map(pattern.search, heading.stated)):
         first, second = (float(re.split("[.,]", piece)[0] or 0) for piece in found.groups()[:2])
-        rising += first < second
-    return 2 * rising > len(heading.stated)
+        yield first < second
 
 
 class Evidence:
@@ -85,7 +99,8 @@ class Evidence:
                 field.unit,
             )
         except UnreadableError:
-            return is_impossible_zero(text, field)
+            plain = plain_figure(text, field)
+            return self._is_value(plain, field) if plain != text else is_impossible_zero(text, field)
         pattern = field.schema.get("pattern")
         return pattern is None or re.search(pattern, str(values[field.name])) is not None
 
@@ -93,6 +108,15 @@ class Evidence:
         cells = [heading.stated[place] for place in spread(len(heading.stated))]
         decoded = sum(any(self._readings(cell, kind, "kind", in_any_numbering)) for cell in cells)
         return decoded / len(cells) if cells else 0.0
+
+    def is_doubtful(self, heading: Heading, kind: Kind) -> bool:
+        """Whether the cells are read only by passing over letters, as a code such as "P-6001" is."""
+        cells = [heading.stated[place] for place in spread(len(heading.stated))]
+        return not any(
+            any(self._readings(cell, kind, "kind", True))
+            and not any(self._readings(cell, kind, "doubt", True))
+            for cell in cells
+        )
 
     def stated(self, names: Heading, figures: Heading, kind: Kind, field: Field) -> list[list[Stated]]:
         """For each row that has both, its figure beside each reading of its designation."""

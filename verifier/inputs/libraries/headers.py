@@ -13,6 +13,7 @@ from verifier.inputs.libraries.vocabulary import (
     Vocabulary,
     as_symbol,
     folded,
+    limit_words,
     tokens_of,
 )
 from verifier.kinds.kind import Field
@@ -53,12 +54,15 @@ class _Span(NamedTuple):
 class HeaderReader:
     def __init__(self, vocabulary: Vocabulary) -> None:
         self._vocabulary = vocabulary
+        self._ends = limit_words()
         self._spans = cache(self._find_spans)
         self.meanings = cache(self._meanings)
 
     def recognised(self, cells: Sequence[str]) -> int:
         """How many of a row's cells could be headers."""
-        return sum(bool(self.meanings(cell) or self.prefixed(cell)) for cell in set(cells))
+        return sum(
+            bool(self.meanings(cell) or self.prefixed(cell) or self.limits(cell)) for cell in set(cells)
+        )
 
     def words_in(self, headers: Sequence[str]) -> frozenset[str]:
         return frozenset(span.word for header in headers for spans in self._spans(header) for span in spans)
@@ -77,6 +81,16 @@ class HeaderReader:
         """The meanings of a header such as `SKT:d`."""
         found = _PREFIXED.fullmatch(header.strip()) if len(header) <= _LONGEST else None
         return [each._replace(group=found[1]) for each in self.meanings(found[2], others)] if found else []
+
+    def limits(self, header: str) -> list[Meaning]:
+        """The meanings of a header such as "Shaft min", with the end of the tolerance as their group."""
+        text, tokens = tokens_of(header[:_LONGEST])
+        return [
+            each._replace(group=end)
+            for token in tokens
+            if (end := self._ends.get(token.text.lower()))
+            for each in self.meanings(f"{text[: token.start]} {text[token.end :]}")
+        ]
 
     def bilingual(self, header: str) -> list[Meaning]:
         """The meanings of a header whose other half is in a script that we have no words for."""

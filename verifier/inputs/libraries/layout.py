@@ -1,32 +1,39 @@
 """Finds the header among a table's first rows, with the rows of groups and units that belong to it."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from verifier.inputs.libraries.cells import states_nothing
 from verifier.inputs.libraries.formats.grid import Grid, Row
 from verifier.inputs.libraries.headers import HeaderReader, Meaning
+from verifier.inputs.libraries.vocabulary import parcel_words
 from verifier.quantities.units import Unit
 
 _ROWS_SEARCHED = 60
 _ROWS_OF_A_SIDE = 2
 _SURELY_HEADERS = 3
 _FIGURE = re.compile(r"\W*[0-9]")
+_FIGURE_OR_NUMBER = re.compile(r"^\W*[0-9]|[0-9]{3}")
 _UNDER_UNKNOWN_GROUP = 0.5
+_LAST_RESORT = 20
 _BRACKETED = re.compile(r"[(\[（]([^()\[\]（）]+)[)\]）]")
 
 
 @dataclass(frozen=True)
 class Heading:
-    """A column's header, what it can mean, the units that it names, and its cells in the first rows."""
+    """A column's header, what it can mean, the units that it names, and its cells in the first rows.
+
+    `limits` are what it can mean as one end of a tolerance.
+    """
 
     index: int
     text: str
     meanings: Sequence[Meaning]
     cells: Sequence[str]
     units: Sequence[Unit]
+    limits: Sequence[Meaning] = ()
 
     @cached_property
     def stated(self) -> list[str]:
@@ -71,7 +78,14 @@ def find_layout(grid: Grid, reader: HeaderReader, named: frozenset[str]) -> Layo
     width = max(len(row.cells) for row in rows[at : bottom + 1])
     texts = _Band(band, at - top, width, reader)
     headings = [
-        Heading(index, texts.label(index), meanings, [row.cell(index) for row in body], texts.units(index))
+        Heading(
+            index,
+            texts.label(index),
+            meanings,
+            [row.cell(index) for row in body],
+            texts.units(index),
+            texts.limits(index),
+        )
         for index, meanings in enumerate(texts.meanings())
     ]
     has_rows = len(rows) > bottom + 1
@@ -98,7 +112,7 @@ def _is_group_row(row: Row, reader: HeaderReader) -> bool:
 def _continues_header(row: Row, header: Row, reader: HeaderReader) -> bool:
     cells = [cell for cell in row.cells if not states_nothing(cell)]
     known = [cell for cell in cells if reader.stated_units(cell) or reader.meanings(cell)]
-    has_figures = any(_FIGURE.match(cell) and cell not in known for cell in cells)
+    has_figures = any(_FIGURE_OR_NUMBER.search(cell) and cell not in known for cell in cells)
     is_section = len(cells) == 1 and not reader.stated_units(cells[0])
     return (
         bool(known)
@@ -138,9 +152,14 @@ class _Band:
         endings = (re.split(r"[\s_,]", text)[-1] for text in texts if re.search(r"\w[\s_,]", text))
         return [unit for text in (*texts, *endings) for unit in _units(text, self._reader)]
 
+    def limits(self, index: int) -> list[Meaning]:
+        return [self._with_unit(each, index) for each in self._reader.limits(self.label(index))]
+
     def meanings(self) -> list[list[Meaning]]:
         """A prefix counts only where it groups several fields: `SKT:d` may be read, `Box: width` not."""
         found = [self._meanings(index) for index in range(self._width)]
+        for index, is_metric in self._of_parcel():
+            found[index] = [each._replace(rank=_LAST_RESORT) for each in found[index] if is_metric]
         fields: dict[tuple[str, str], set[str]] = {}
         for meanings in found:
             for each in meanings:
@@ -150,6 +169,14 @@ class _Band:
             [self._with_unit(each, index) for each in meanings if each.group in groups]
             for index, meanings in enumerate(found)
         ]
+
+    def _of_parcel(self) -> Iterator[tuple[int, bool]]:
+        """The columns of a length, width and height that are headed alike, and whether they may be in mm."""
+        headers, words = [text.lower() for text in self._texts[self._at]], parcel_words()
+        for ending in {text.removeprefix(words[0]) for text in headers if text.startswith(words[0])}:
+            if all(word + ending in headers for word in words):
+                is_metric = all(unit.symbol == "mm" for unit in _units(ending, self._reader))
+                yield from ((headers.index(word + ending), is_metric) for word in words)
 
     def _meanings(self, index: int) -> list[Meaning]:
         reader, column = self._reader, [row[index] for row in self._texts]

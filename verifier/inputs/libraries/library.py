@@ -73,6 +73,11 @@ class Library:
             cells = [tidier.cells(parts, column) for column in self.columns if column.is_used]
             yield from pl.DataFrame([parts[LINE], *cells]).iter_slices(500_000)
         self.errors, self._reading_notices = screen.errors, [*screen.notices, *tidier.notices]
+        if line := self._layout.grid.garbled_line:
+            message = (
+                "from this line on, bytes that are not text were read as \ufffd; export it again as UTF-8"
+            )
+            self._reading_notices.append(Problem(message, self.locate(line)))
         self.progress = 1.0
 
     def original_rows(self) -> Iterator[tuple[int, Sequence[str | None]]]:
@@ -91,6 +96,14 @@ class Library:
     def locate(self, line: int, column: Column | None = None) -> Location:
         """The place of a row, or of its cell. It reads nothing, so it is cheap."""
         return Location(self.name, line, column.index + 1 if column else None)
+
+    def in_text(self, place: Location) -> Location:
+        """A cell's place as characters of its line, with that line, if the file has lines."""
+        cell = place.column - 1 if place.column else None
+        if not place.line or not (found := self._layout.grid.excerpt(place.line, cell)):
+            return place
+        text, start, end = found
+        return Location(self.name, place.line, place.column and start + 1, end + 1, text)
 
     def _frames(self) -> Iterator[tuple[pl.DataFrame, float]]:
         try:

@@ -1,6 +1,7 @@
 """Tells libraries from files with the same suffixes: designs in JSON, and our own reports."""
 
 import json
+import re
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -13,6 +14,10 @@ from verifier.problems import InputError, did_you_mean
 
 REPORT_HEADERS = ("file", "line", "part", "kind", "status", "rule", "case", "verdict")
 REPORT_AUTHOR = "bearing-verifier"
+_TEXT_SUFFIXES = (".txt", ".tab", ".psv", ".dat")
+_START = 16 * 1024
+_SEPARATED = re.compile(rb"[,;\t|]")
+_KEY_OF_A_DESIGN = re.compile(rb"""\b(?:parts|kind)["']?:""")
 
 
 def is_our_report(path: Path) -> bool:
@@ -26,6 +31,16 @@ def is_our_report(path: Path) -> bool:
                 return f">{REPORT_AUTHOR}<".encode() in properties.read(MEGABYTE)
         with path.open("rb") as file:
             return ",".join(REPORT_HEADERS).encode() in file.read(200).replace(b'"', b"")
+    return False
+
+
+def is_text_table(path: Path) -> bool:
+    """Spreadsheets and ERP systems export tables as .txt, but a design may have any name too."""
+    with suppress(OSError):
+        if path.suffix.lower() in _TEXT_SUFFIXES and path.is_file():
+            with path.open("rb") as file:
+                start = file.read(_START).replace(b"\0", b"")
+            return bool(_SEPARATED.search(start)) and not _KEY_OF_A_DESIGN.search(start)
     return False
 
 

@@ -96,7 +96,7 @@ class Mapper:
                 raise NotALibraryError(*error.problems) from error
             meanings = [self._with_header_unit(each, heading) for each in option.meanings]
             headings[heading.index] = replace(
-                heading, meanings=meanings or [Meaning("", Role.UNUSED, CHOSEN)]
+                heading, limits=(), meanings=meanings or [Meaning("", Role.UNUSED, CHOSEN)]
             )
         return headings
 
@@ -143,7 +143,10 @@ class Mapper:
                 binding = Binding(match.kind.fields[name], claim.unit)
                 bindings.setdefault((claim.heading.index, claim.piece), {})[match.kind.name] = binding
                 twins.setdefault(claim.heading.index, claim.twins)
-        stands_in = {twin: index for index, others in twins.items() for twin in others}
+        claims = [claim for match in sure for claim in match.claims.values()]
+        uppers = {claim.upper: claim.heading.index for claim in claims if claim.upper is not None}
+        in_text = {claim.heading.index for claim in claims if claim.is_in_text}
+        stands_in = {twin: index for index, others in twins.items() for twin in others} | uppers
         for heading in headings:
             index = heading.index
             found = {
@@ -152,9 +155,15 @@ class Mapper:
                 if place == index and index not in roles
             }
             for piece, each in found.items():
-                yield Column(heading.text, index, Role.FIELD, each, piece=piece)
+                yield Column(heading.text, index, Role.FIELD, each, piece=piece, is_in_text=index in in_text)
             if not found:
-                yield Column(heading.text, index, roles.get(index, Role.UNUSED), twin_of=stands_in.get(index))
+                yield Column(
+                    heading.text,
+                    index,
+                    roles.get(index, Role.UNUSED),
+                    twin_of=stands_in.get(index),
+                    is_upper=index in uppers,
+                )
 
     def _refusal(self, best: Match, headings: Sequence[Heading], where: Location) -> InputError:
         found = f"the headers are {headers_listed(headings)}"

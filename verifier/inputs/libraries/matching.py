@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from verifier.inputs.libraries.column_options import CHOSEN, headers_listed, option_for
-from verifier.inputs.libraries.evidence import Evidence, has_units, holds_pieces
+from verifier.inputs.libraries.evidence import Evidence, has_units, holds_pieces, mentions_pieces
 from verifier.inputs.libraries.headers import Meaning
 from verifier.inputs.libraries.layout import Heading
 from verifier.inputs.libraries.naming import designation_columns
-from verifier.inputs.libraries.vocabulary import COMBINED, FALLBACK, NAMED, combined_fields
+from verifier.inputs.libraries.vocabulary import COMBINED, FALLBACK, LOWER, NAMED, UPPER, combined_fields
 from verifier.kinds.kind import Field, Kind
 from verifier.problems import listed, quoted
 from verifier.quantities.dimensions import FORCE, LENGTH
@@ -18,12 +18,17 @@ from verifier.tables.table import ValueType
 
 
 class Claim(NamedTuple):
-    """A column's claim to a field. `twins` hold the same field for other rows, such as another maker's."""
+    """A column's claim to a field. `twins` hold the same field for other rows, such as another maker's.
+
+    `upper` is the column of the upper limit, where this one holds the lower.
+    """
 
     heading: Heading
     meaning: Meaning
     twins: tuple[int, ...] = ()
     piece: int | None = None
+    is_in_text: bool = False
+    upper: int | None = None
 
     @property
     def unit(self) -> Unit | None:
@@ -79,11 +84,13 @@ class Matcher:
                 by_field.setdefault(claims[0].meaning.target, []).append(claims[0])
         for name, claims in by_field.items():
             self._settle(kind.fields[name], claims)
+        self._add_limits()
         self._add_combined()
         for claims in found.values():
             if len(claims) > 1:
                 self._doubt_fields(claims)
         self._add_designation()
+        self._add_mentioned()
         self._remark_on_units()
         return match
 
@@ -175,18 +182,42 @@ class Matcher:
             )
             self._match.claims.setdefault(missing[0].name, claims[fields.index(missing[0])])
 
+    def _add_limits(self) -> None:
+        """A toleranced size in two columns, such as "Shaft min" and "Shaft max", goes before a "Shaft"."""
+        ends: dict[str, dict[str, list[Claim]]] = {}
+        for heading in self._headings:
+            for each in heading.limits:
+                if each.kind == self._kind.name and self._kind.fields[each.target].toleranced:
+                    ends.setdefault(each.target, {}).setdefault(each.group, []).append(Claim(heading, each))
+        for name, found in ends.items():
+            match found.get(LOWER), found.get(UPPER):
+                case [lower], [upper] if lower.unit == upper.unit:
+                    other = self._match.claims.get(name)
+                    if other is None or other.meaning.rank != CHOSEN:
+                        self._match.claims[name] = lower._replace(upper=upper.heading.index)
+
     def _add_combined(self) -> None:
-        fields = combined_fields(self._kind)
-        if not fields or any(each.name in self._match.claims for each in fields):
-            return
         for heading in self._headings:
             for meaning in heading.meanings:
                 if meaning.target == COMBINED and holds_pieces(heading):
-                    for piece, each in enumerate(fields):
-                        self._match.claims[each.name] = Claim(
-                            heading, meaning._replace(target=each.name), piece=piece
-                        )
-                    return
+                    self._add_pieces(heading, meaning)
+
+    def _add_mentioned(self) -> None:
+        """An ERP export often has its sizes only in the text that names the part."""
+        name = self._kind.designation.name if self._kind.designation else ""
+        for heading in self._headings if name in self._match.claims else ():
+            is_name = any(each.target == name for each in heading.meanings)
+            if is_name and not self._has_pieces() and mentions_pieces(heading):
+                self._add_pieces(heading, Meaning(self._kind.name, "", FALLBACK), is_in_text=True)
+
+    def _has_pieces(self) -> bool:
+        return any(each.name in self._match.claims for each in combined_fields(self._kind))
+
+    def _add_pieces(self, heading: Heading, meaning: Meaning, *, is_in_text: bool = False) -> None:
+        for piece, each in enumerate([] if self._has_pieces() else combined_fields(self._kind)):
+            self._match.claims[each.name] = Claim(
+                heading, meaning._replace(target=each.name), piece=piece, is_in_text=is_in_text
+            )
 
     def _add_designation(self) -> None:
         kind, claims = self._kind, self._match.claims

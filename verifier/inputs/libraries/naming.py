@@ -52,7 +52,8 @@ def designation_columns(
             agreed, rows = _agreement(heading, kind, figures, evidence)
             if rank == _UNKNOWN_HEADER and not (rows and agreed >= _MOST * rows and share >= _MOST):
                 continue
-            if rows < _ENOUGH_ROWS or agreed >= _SOME * rows:
+            is_borne_out = rows > 0 and agreed >= _SOME * rows
+            if is_borne_out or (rows < _ENOUGH_ROWS and not evidence.is_doubtful(heading, kind)):
                 candidates.append(
                     _Candidate(False, 1 + (agreed == 0), -share * (agreed + 1) / (rows + 1), heading.index)
                 )

@@ -31,6 +31,7 @@ class Screen:
             for column in columns
             for owner in columns
             if owner.bindings and owner.index in (column.index, column.twin_of)
+            if owner.piece is None or not owner.is_in_text
         }
         self._names = [key for key, field in fields.items() if field.is_designation]
         self._ids = [column.key for column in columns if column.role is Role.ID]

@@ -6,7 +6,7 @@ import polars as pl
 
 from verifier.inputs.libraries.cells import INCH, metric_size
 from verifier.inputs.libraries.columns import LINE, Column, Role, key_of
-from verifier.inputs.libraries.evidence import PIECES
+from verifier.inputs.libraries.evidence import PIECES, PIECES_IN_TEXT
 from verifier.inputs.libraries.formats.grid import FAULT
 from verifier.inputs.libraries.mapping import Mapping
 from verifier.problems import Location, Problem, quoted
@@ -25,9 +25,19 @@ def with_twins_joined(frame: pl.DataFrame, columns: Sequence[Column]) -> pl.Data
         if twin.twin_of is not None:
             main = next(column for column in columns if column.index == twin.twin_of)
             first, second = (pl.col(each.key).str.strip_chars().replace("", None) for each in (main, twin))
-            fault = f"{quoted(main.header)} and {quoted(twin.header)} differ; say which to read with --column"
+            both = f"{quoted(main.header)} and {quoted(twin.header)}"
+            if twin.is_upper:
+                first, second = (pl.when(each.str.contains("[0-9]")).then(each) for each in (first, second))
+                joined, is_broken = (
+                    pl.concat_str(first, second, separator=" to "),
+                    first.is_null() != second.is_null(),
+                )
+                fault = f"only one of {both} is given"
+            else:
+                joined, is_broken = pl.coalesce(first, second), first != second
+                fault = f"{both} differ; say which to read with --column"
             frame = frame.with_columns(
-                pl.coalesce(first, second), pl.coalesce(FAULT, pl.when(first != second).then(pl.lit(fault)))
+                joined.alias(main.key), pl.coalesce(FAULT, pl.when(is_broken).then(pl.lit(fault)))
             )
     return frame
 
@@ -82,7 +92,7 @@ class Tidier:
     def cells(self, frame: pl.DataFrame, column: Column) -> pl.Series:
         cells = frame[key_of(column.index)]
         if column.piece is not None:
-            cells = _piece(cells, column.piece)
+            cells = (_piece_in_text if column.is_in_text else _piece)(cells, column.piece)
         binding = column.bindings.get(self._kind.name) or next(iter(column.bindings.values()), None)
         if column.role is Role.ID or (binding and binding.field.is_designation):
             cells = self._with_lost_digits_noted(cells, frame[LINE], column)
@@ -145,3 +155,7 @@ def _piece(cells: pl.Series, piece: int) -> pl.Series:
         .select(pl.when(text.str.contains(PIECES)).then(figure).otherwise(text if piece == 0 else None))
         .to_series()
     )
+
+
+def _piece_in_text(cells: pl.Series, piece: int) -> pl.Series:
+    return cells.str.extract(PIECES_IN_TEXT, piece + 1)

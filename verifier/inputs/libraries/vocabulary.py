@@ -12,6 +12,7 @@ from verifier.packs.folders import builtin_root
 from verifier.quantities.units import Unit, find_unit, unit_named
 
 COMBINED = "combined"
+LOWER, UPPER = "lower", "upper"
 NAMED = 0
 WORD = 1
 SHARED = 2
@@ -24,6 +25,9 @@ _CJK = "\u2e80-\u9fff\uac00-\ud7af"
 _LATIN = "A-Za-z0-9À-×Ù-÷ù-ž"
 _TOKEN = re.compile(f'[{_CJK}Øø°%‰"″#]|[{_LATIN}]+|[^\\W_{_CJK}Øø{_LATIN}]+')
 _CAMEL = re.compile(r"(?<=[a-z]{2})(?<!da)(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})|(?<=[A-Z])(?=mm$)")
+
+# Parameter tables have "d@Sketch1" and "d##LENGTH##MILLIMETERS".
+_CAD_MARKUP = re.compile(r"##[A-Z]+##|(?<=\w)@[^\W\d][\w-]*$")
 
 
 class Token(NamedTuple):
@@ -43,12 +47,12 @@ class Term(NamedTuple):
 
 def tokens_of(header: str) -> tuple[str, list[Token]]:
     """The header in plain signs, and its words. Each Chinese or Japanese character is one."""
-    text = unicodedata.normalize("NFKC", header.translate(_SIGNS))
-    tokens = []
+    text = _CAD_MARKUP.sub(" ", unicodedata.normalize("NFKC", header.translate(_SIGNS)))
+    tokens, long_forms = [], _data()["abbreviations"]
     for found in _TOKEN.finditer(text):
         start = found.start()
         for piece in _CAMEL.split(found[0]):
-            tokens.append(Token(piece, start, start := start + len(piece)))
+            tokens.append(Token(long_forms.get(piece.lower(), piece), start, start := start + len(piece)))
     return text, tokens
 
 
@@ -80,6 +84,15 @@ def _data() -> Any:
 @cache
 def absent_words() -> frozenset[str]:
     return frozenset(_items(_data()["absent"]))
+
+
+def limit_words() -> dict[str, str]:
+    """Each word for one end of a tolerance, and which end."""
+    return {word: end for end in (LOWER, UPPER) for word in _items(_data()["limits"][end])}
+
+
+def parcel_words() -> list[str]:
+    return _items(_data()["parcel"])
 
 
 def total_words() -> list[str]:

@@ -13,8 +13,10 @@ import polars as pl
 
 from verifier.inputs.libraries.columns import LINE, key_of
 from verifier.inputs.libraries.formats.encodings import encodings_of
+from verifier.inputs.libraries.formats.excerpts import Excerpts
 from verifier.inputs.libraries.formats.grid import (
     FAULT,
+    GARBLED,
     HEAD_ROWS,
     Grid,
     Row,
@@ -135,6 +137,11 @@ class DelimitedGrid(Grid):
         self.head = self._rows(self._encoding, self._separator, HEAD_ROWS)[bool(stated) :]
         if self._separator == ";":
             self.usual_mark = DecimalMark.COMMA
+        self.garbled_line = next((row.line for row in self.head if GARBLED in "".join(row.cells)), None)
+        self._excerpts = Excerpts(lambda: self._open(self._encoding), self._separator)
+
+    def excerpt(self, line: int, cell: int | None) -> tuple[str, int, int] | None:
+        return self._excerpts.of(line, cell)
 
     def _open(self, encoding: str) -> TextIO:
         return self._path.open(encoding=encoding, errors="replace")
@@ -163,6 +170,8 @@ class DelimitedGrid(Grid):
             lines = _Lines(stream, str(self._path))
             lines.skip(first_line - 1)
             while text := lines.block():
+                if self.garbled_line is None and GARBLED in text:
+                    self.garbled_line = lines.number + text.count("\n", 0, text.index(GARBLED))
                 done = min(1.0, stream.buffer.tell() / size)
                 for frame in self._frames_of(text, lines, width):
                     yield frame, done

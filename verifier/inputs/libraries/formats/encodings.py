@@ -7,7 +7,20 @@ from pathlib import Path
 from verifier.files.text import encoding_of
 from verifier.limits import MEGABYTE
 
-_LEGACY = ("cp1252", "cp1251", "gb18030", "cp932", "cp1250", "cp950", "cp949", "cp866", "cp850", "mac_roman")
+_LEGACY = (
+    "cp1252",
+    "cp1251",
+    "gb18030",
+    "cp932",
+    "cp1250",
+    "cp950",
+    "cp949",
+    "cp866",
+    "cp850",
+    "mac_roman",
+    "koi8_r",
+    "cp1254",
+)
 _NOT_ASCII = re.compile(rb"[\x80-\xff]")
 _SAMPLE_BYTES = 64 * 1024
 

@@ -13,6 +13,7 @@ from verifier.problems import Location, refusal
 from verifier.quantities.numbers import DecimalMark
 
 FAULT = "fault"
+GARBLED = "\ufffd"
 HEAD_ROWS = 1000
 _CHUNK_ROWS = 500_000
 _CHUNK_CELLS = 4_000_000
@@ -45,6 +46,7 @@ class Grid(ABC):
 
     If the format names its columns, `has_names` is true and the first of those rows holds the names.
     `usual_mark` is the decimal mark that the format suggests, for a file whose numbers show none.
+    `garbled_line` is the first that has bytes which are no text. It is known once the frames are read.
     """
 
     head: Sequence[Row] = ()
@@ -53,6 +55,11 @@ class Grid(ABC):
     has_names = False
     has_numerals = True
     usual_mark = DecimalMark.UNKNOWN
+    garbled_line: int | None = None
+
+    def excerpt(self, line: int, cell: int | None) -> tuple[str, int, int] | None:
+        """If the file is lines of cells: this line's text, and where in it this cell starts and ends."""
+        return None
 
     @abstractmethod
     def frames(self, first_line: int, width: int) -> Iterator[tuple[pl.DataFrame, float]]:
@@ -67,6 +74,8 @@ class HeldGrid(Grid):
         self._frames: list[pl.DataFrame] = []
         while batch := list(islice(filled, _PYTHON_ROWS)):
             self.head = self.head or batch[:HEAD_ROWS]
+            garbled = (row.line for row in batch if GARBLED in "".join(row.cells))
+            self.garbled_line = self.garbled_line or next(garbled, None)
             width = max(len(row.cells) for row in batch)
             check_width(width, name)
             self._frames.append(frame_of(batch, width))

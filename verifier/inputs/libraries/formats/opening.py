@@ -44,6 +44,10 @@ def grids_of(path: Path, sheet: str | None, recognised: Callable[[Sequence[str]]
     if start.startswith(b"PAR1"):
         return [ParquetGrid(path)]
     if _MARKUP.match(start):
+        from verifier.inputs.libraries.formats.web_page import web_page_grid
+
+        if not start.startswith(b"MIME") and (grid := web_page_grid(path)).head:
+            return [grid]
         raise refusal("this is a web page or XML; open it in a spreadsheet program and save it as XLSX", name)
     if suffix in _NEVER_TEXT:
         raise refusal(f"the file is damaged, or is not a {suffix} file", name)

@@ -1,7 +1,8 @@
 """Parquet files. Their rows are numbered from 1."""
 
+import os
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 import polars as pl
@@ -18,6 +19,8 @@ from verifier.inputs.libraries.formats.grid import (
 )
 from verifier.limits import PARQUET_ROWS
 from verifier.problems import refusal
+
+_STANDARD_ERROR = 2
 
 
 class ParquetGrid(Grid):
@@ -53,10 +56,22 @@ class ParquetGrid(Grid):
     @contextmanager
     def _reading(self) -> Iterator[None]:
         try:
-            yield
+            with _silenced():
+                yield
         except (pl.exceptions.PolarsError, pl.exceptions.PanicException) as error:
-            reason = str(error).partition("\n")[0]
-            raise refusal(f"the file is damaged, or is not Parquet: {reason}", self._name) from error
+            raise refusal("the file is damaged, or is not Parquet; export it again", self._name) from error
+
+
+@contextmanager
+def _silenced() -> Iterator[None]:
+    """Polars writes the text of a panic straight to the descriptor of standard error."""
+    with ExitStack() as stack:
+        with suppress(OSError):
+            kept = os.dup(_STANDARD_ERROR)
+            stack.callback(os.close, kept)
+            stack.callback(os.dup2, kept, _STANDARD_ERROR)
+            os.dup2(stack.enter_context(Path(os.devnull).open("wb")).fileno(), _STANDARD_ERROR)
+        yield
 
 
 def _text(index: int, dtype: pl.DataType) -> pl.Expr:

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
@@ -34,6 +35,10 @@ class _Columns:
     def __init__(self, name: str) -> None:
         self._name = name
         self._places: dict[str, int] = {}
+
+    @property
+    def has_names(self) -> bool:
+        return bool(self._places)
 
     def grid(self, rows: Iterator[Row]) -> Grid:
         """Rows that are lists, not objects, bring their own header."""
@@ -127,7 +132,12 @@ class _Document:
 
     def _list(self) -> Grid:
         columns = _Columns(self._name)
-        return columns.grid(columns.row(line, self._value()) for line in self._members("]"))
+        rows = (columns.row(line, self._value()) for line in self._members("]"))
+        first = list(islice(rows, 2))
+        if not columns.has_names and len(first) == 2 and first[0].line == first[1].line:
+            # Rows are told from their header by their line.
+            first[0] = first[0]._replace(line=0)
+        return columns.grid(chain(first, rows))
 
     def _holder(self) -> list[Grid]:
         grids: list[Grid] = []
