@@ -78,6 +78,9 @@ rules:
     - {given: {designation: Acme 6205, bore: 24, width: 16}, expect: warn, says: what ACME before the number means}
     - {given: {designation: Acme 6205, bore: 24, width: null}, expect: unchecked}
     - {given: {designation: QX6205, width: 18}, expect: warn}
+    - {given: {designation: Extra wide 6205, width: 18}, expect: warn}
+    - {given: {designation: Extra 6205, width: 18}, expect: fail}
+    - {given: {designation: 6220, bore: null, outside_diameter: 127, width: 41.275}, expect: unchecked}
     - {given: {designation: QX6305}, expect: fail}
     - {given: {designation: 1210DU, bore: 12, outside_diameter: 14, width: 10}, expect: warn, says: plain bush}
     # Names that say nothing, or put the part outside the standard.
@@ -151,7 +154,8 @@ rules:
     - {given: {designation: 6320 M}, expect: fail}
     - {given: {bore: 100}, expect: fail}
     - {given: {width: 47}, expect: fail}
-    - {given: {outside_diameter: 136}, expect: fail}
+    - {given: {outside_diameter: 136}, expect: warn}
+    - {given: {outside_diameter: 136, width: 54}, expect: fail}
     - {given: {bore: 15, outside_diameter: 29.9}, expect: fail}
     - {given: {bore: 15, outside_diameter: 30.1}, expect: warn}
 ---

@@ -160,6 +160,7 @@ def test_other_parts_are_set_aside_without_a_bore(text, word):
         "W205PP",
         "677/730",
         "M10-30-9",
+        "Подшипник особый 2205",
         "6" * 10**6,
     ],
     ids=lambda text: text[:12],
@@ -329,6 +330,7 @@ def test_a_name_that_another_part_may_have_is_read_in_doubt(text, basic):
         ("tapered", ["25580/20", "K3780/K3720", "7205 (30205)", "Acme 30205"]),
         ("rod end", ["POS10", "SI20ES"]),
         ("linear", ["LM12UU", "KH2030PP"]),
+        ("track", ["U groove 608ZZ", "Nylon wheel 608ZZ"]),
         ("bush", ["PAP2020P10"]),
     ],
 )

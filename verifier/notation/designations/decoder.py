@@ -25,6 +25,9 @@ _WORD = re.compile(r"[^\W\d_]+")
 _INCH_LIKE = re.compile(r"\d{3}|\d{2,3}[2-9]\d")
 _FIRST_WORD = re.compile(r"([^\W\d_]+(?:[&'][^\W\d_]+)?)([ ./-]*)")
 _SHORTEST_WORD = 3
+# Among GOST numbers, one that follows unknown words is not to be read in the usual way.
+_WORDS_BEFORE = re.compile(r"[^\W\d_]{4}\D* (?=\d)")
+_CYRILLIC = re.compile("[А-Я]")
 # After unknown letters, only the most familiar numbers are taken for a bearing's.
 _FAMILIAR = re.compile(r"6\d{3}|160\d\d|.*(?:ZZ|2Z|2RS)")
 _EQUIVALENT = re.compile(r"([^()]+)\(([^()]+)\)")
@@ -32,11 +35,14 @@ _GOST_CITED = frozenset({"GOST", "ГОСТ"})
 _SEALED = Departure("sealed_width", "sealed bearings of this series are often wider")
 
 
+def _departing(reading: Reading, departure: Departure | None) -> Reading:
+    return reading._replace(departure=departure.joined(reading.departure)) if departure else reading
+
+
 def _prefixed(reading: Reading, prefix: Record) -> Reading:
     feature = text_in(prefix, "feature")
     if feature in DEPARTURES:
-        departure = Departure(feature, text_in(prefix, "meaning"))
-        return reading._replace(departure=departure.joined(reading.departure))
+        return _departing(reading, Departure(feature, text_in(prefix, "meaning")))
     return reading._replace(features=reading.features | {feature}) if feature else reading
 
 
@@ -90,6 +96,9 @@ class Decoder:
         is_gost = numbering == "gost" or not _GOST_CITED.isdisjoint(words)
         name = (not is_gost and self._iso_equivalent(text)) or bare_name(text, self._words)
         gost, iso = self._gost.read(name), self._read_name(name)
+        before = _WORDS_BEFORE.match(name)
+        if before and isinstance(iso, list) and (is_gost or _CYRILLIC.match(name)):
+            iso = [] if self._gost.has_form(name[before.end() :]) else iso
         if not (is_gost and self._gost.has_form(name)):
             attributes = self._attributes(iso)
             if "series" in attributes and _INCH_LIKE.fullmatch(name):
@@ -141,11 +150,12 @@ class Decoder:
         if isinstance(found := self._read_name(rest), SetAside):
             return [] if is_prefix else found
         doubt = f"it is not known what {word[1]} before the number means"
-        width = Departure("width", doubt) if is_prefix else None
-        return [
-            each._replace(doubt=doubt, departure=width.joined(each.departure) if width else each.departure)
-            for each in found
-        ]
+        if is_prefix:
+            return [_departing(each, Departure("width", doubt))._replace(doubt=doubt) for each in found]
+        # A word such as "wide" says the same before the number as after it.
+        marked = self._suffixes.read(word[1], "")
+        departure = marked.departure if marked.is_one_code else None
+        return [_departing(each, departure)._replace(doubt=doubt) for each in found]
 
     def _read_iso(self, name: str, prefixes_left: int = _MOST_PREFIXES) -> list[Reading] | SetAside:
         if readings := self._iso.readings(name):

@@ -21,6 +21,7 @@ class Suffixes:
     text: str
     features: frozenset[str]
     departure: Departure | None
+    is_one_code: bool
 
 
 class SuffixReader:
@@ -35,6 +36,7 @@ class SuffixReader:
         rest = _SPLIT_CODE.sub(r"\1", _SPLIT_COUNT.sub("2", rest))
         tokens: list[str] = []
         rows: list[Record] = []
+        is_known = True
         for word in self._suffix_words(rest):
             found = list(self._pattern(family).finditer(word))
             if sum(len(match[0]) for match in found) == len(word):
@@ -43,13 +45,14 @@ class SuffixReader:
                 # In a word that is partly unknown, a lone N or K could mean anything.
                 found = [match for match in found if len(match[0]) > 1 or match[0] in "XZ"]
                 tokens.append(word)
+                is_known = False
             rows += [self._rows[int(str(match.lastgroup)[1:])] for match in found]
         departure = Departure("size", "its name states a special bore") if _BORE_NUMBER.search(rest) else None
         for row in rows:
             if row["feature"] in DEPARTURES:
                 departure = Departure(text_in(row, "feature"), text_in(row, "meaning")).joined(departure)
         features = frozenset(text_in(row, "feature") for row in rows)
-        return Suffixes(" ".join(["", *tokens, ""]), features, departure)
+        return Suffixes(" ".join(["", *tokens, ""]), features, departure, len(rows) == 1 and is_known)
 
     def _suffix_words(self, rest: str) -> Iterator[str]:
         for word in _WORD.findall(rest):
