@@ -14,7 +14,7 @@ def names(pattern: str, rule: str) -> bool:
 
 @dataclass(frozen=True, slots=True)
 class Selection:
-    """With nothing selected, every rule runs that is not ignored. `places` says where a pattern was written."""
+    """With nothing selected, every rule runs that is not ignored. `places` locates the patterns."""
 
     select: tuple[str, ...] = ()
     ignore: tuple[str, ...] = ()
