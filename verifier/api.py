@@ -7,9 +7,13 @@ from typing import Any
 
 from verifier.checking import Input, Options, run_check
 from verifier.engine.report import Report
+from verifier.engine.results import PartReport, Result, Status, Verdict
 from verifier.engine.selection import Selection
 from verifier.inputs.library_options import LibraryOptions
+from verifier.problems import InputError, Problem
 from verifier.review.baseline import Baseline
+
+__all__ = ["InputError", "PartReport", "Problem", "Report", "Result", "Status", "Verdict", "check"]
 
 PathName = str | PathLike[str]
 Checkable = PathName | Mapping[str, Any]

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from verifier.cli.main import run as run_as_program
+from verifier.__main__ import run as run_as_program
 from verifier.reports import json_report
 from verifier.reports.formats import FORMATS
 

@@ -1,6 +1,5 @@
 """The `verifier` command. Each subcommand is a module with a `command`, imported only when it is used."""
 
-import gc
 import io
 import signal
 import sys
@@ -70,19 +69,16 @@ def main(arguments: list[str] | None = None) -> int:
     return _INVALID
 
 
-def run() -> None:
-    # Little of what a run makes is garbage, and looking for it would take a third of the time.
-    gc.set_threshold(200_000, 100, 100)
+def guarded_main() -> int:
+    """`main`, for a process of its own."""
     # A cancelled job clears away its half-written files, as an interrupted one does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
-        status = main()
+        return main()
     except Exception:
         import traceback
 
         # Python's own exit status of 1 would say that the design failed.
         lines = [*traceback.format_exc().splitlines(), "This is a fault in verifier; please report it."]
         console.show(map(printable, lines), sys.stderr)
-        status = _INVALID
-    gc.freeze()  # spares the last search, at exit
-    sys.exit(status)
+        return _INVALID

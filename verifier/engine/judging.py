@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from functools import partial
 
 from verifier.engine.evaluation import Evaluation
-from verifier.engine.explaining import explain
+from verifier.engine.explanation import Explanation
 from verifier.engine.readings import outcome_of
 from verifier.engine.results import PartReport, Result
 from verifier.engine.selection import Selection
 from verifier.inputs.parts import Part
-from verifier.language.rules import Rule
+from verifier.language.rules import Outcome, Rule
 from verifier.packs.catalog import Catalog
 
 
@@ -55,4 +55,10 @@ def results_of_rule(rule: Rule, whole: Evaluation) -> Iterator[Result]:
 
 def _result(rule: Rule, at: Evaluation) -> Result:
     outcome = outcome_of(rule, at)
-    return Result(rule, outcome, at.case.name if at.case else None, partial(explain, rule, at, outcome))
+    return Result(rule, outcome, at.case.name if at.case else None, partial(_explain, rule, at, outcome))
+
+
+def _explain(rule: Rule, at: Evaluation, outcome: Outcome) -> Explanation:
+    from verifier.engine.explaining import explain
+
+    return explain(rule, at, outcome)

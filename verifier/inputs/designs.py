@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from functools import cache
 from itertools import takewhile
 from typing import TypeVar
 
@@ -82,18 +81,10 @@ class _DesignReader:
         return takewhile(lambda _: len(self._design.errors) < DESIGN_ERRORS, items)
 
     def _check_size(self, parts: Iterable[tuple[Node, Kind]]) -> None:
-        @cache
-        def rules(kind: Kind, *, per_case: bool) -> int:
-            outlines = (each for each in self._catalog.outlines.values() if not each.is_manual)
-            return sum(
-                each.section.covers(kind.name) and each.section.each_case == per_case for each in outlines
-            )
-
         results = 0
         for node, kind in parts:
-            cases = (node.pairs or {}).get(CASES)
-            count = len(cases.items) if cases and cases.items else 1
-            results += rules(kind, per_case=False) + count * rules(kind, per_case=True)
+            cases, book = (node.pairs or {}).get(CASES), self._catalog.rulebook(kind.name)
+            results += book.count_results(len(cases.items) if cases and cases.items else 1)
             if results > DESIGN_RESULTS:
                 raise node.error(f"the file would give more than {DESIGN_RESULTS:,} results; split it here")
 

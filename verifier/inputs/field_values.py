@@ -1,7 +1,7 @@
 """Turns the text of one field into the values that rules read."""
 
-from functools import lru_cache
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 from verifier.files.nodes import Node
 from verifier.inputs.parts import Values
@@ -20,6 +20,9 @@ BOOLEANS = {
     **dict.fromkeys(("true", "yes", "on", "y", "1"), True),
     **dict.fromkeys(("false", "no", "off", "n", "0"), False),
 }
+# Designs repeat their classes, tolerances and speeds.
+_READ: WeakKeyDictionary[Catalog, dict[tuple[Field, str, DecimalMark], Values]] = WeakKeyDictionary()
+_MOST_REMEMBERED = 4096
 
 
 class FieldReader(NamedTuple):
@@ -51,10 +54,15 @@ class FieldReader(NamedTuple):
             texts = {key: each.as_text(key) for key, each in node.as_mapping(field.name, LIMIT_KEYS).items()}
             return _limits(field.name, self._tolerances(field, None).mapping(texts))
         text = node.as_text(field.name)
-        values = dict(_remembered(self, field, text))
-        if field.type is ValueType.NUMBER and not field.toleranced and "." in text:
-            refuse_thousands_point(text, field.unit, self.mark)
-        return values
+        known, key = _READ.setdefault(self.catalog, {}), (field, text, self.mark)
+        if key not in known:
+            values = self.text(field, text)
+            if field.type is ValueType.NUMBER and not field.toleranced and "." in text:
+                refuse_thousands_point(text, field.unit, self.mark)
+            if len(known) >= _MOST_REMEMBERED:
+                known.clear()
+            known[key] = values
+        return dict(known[key])
 
     def attributes(self, field: Field, designation: str, numbering: str | None) -> Values:
         decoded = self.catalog.decoder.decode(designation, numbering)
@@ -85,10 +93,6 @@ class FieldReader(NamedTuple):
     def _tolerances(self, field: Field, stated_unit: Unit | None) -> ToleranceReader:
         deviations = self.catalog.tolerance_classes.deviations
         return ToleranceReader(stated_unit or field.unit, deviations, self.mark, stated_unit is not None)
-
-
-# Designs repeat their classes, tolerances and speeds.
-_remembered = lru_cache(maxsize=4096)(FieldReader.text)
 
 
 def _limits(name: str, size: Toleranced) -> Values:

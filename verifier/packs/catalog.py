@@ -42,6 +42,9 @@ class Rulebook:
     manual: tuple[Rule, ...]
     checker: Checker
 
+    def count_results(self, cases: int) -> int:
+        return sum([cases if rule.per_case else 1 for rule in self.rules])
+
 
 class Catalog:
     """Kinds, tables and rules are read and checked when first needed; `check` does it all at once."""

@@ -1,6 +1,7 @@
 """Opens a part library, whatever its format."""
 
 from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import polars as pl
@@ -67,7 +68,7 @@ class Library:
         screen = Screen(self.columns, self._catalog, self.name)
         points_group = self._shown_mark is DecimalMark.COMMA and not self._layout.grid.has_numerals
         tidier = Tidier(self._mapping, self.mark, self.name, points_group=points_group)
-        for frame, done in self._frames():
+        for frame, done in _read_ahead(self._frames()):
             self.progress = done
             parts = with_row_units(screen.parts(with_twins_joined(frame, self.columns)), self.columns)
             cells = [tidier.cells(parts, column) for column in self.columns if column.is_used]
@@ -119,6 +120,15 @@ class Library:
             for cell in self._layout.headings[column.index].cells
             if not isinstance(cell, Numeral)
         }
+
+
+def _read_ahead(frames: Iterator[tuple[pl.DataFrame, float]]) -> Iterator[tuple[pl.DataFrame, float]]:
+    """The next frame is parsed while this one is screened."""
+    with ThreadPoolExecutor(1) as reader:
+        coming = reader.submit(next, frames, None)
+        while (frame := coming.result()) is not None:
+            coming = reader.submit(next, frames, None)
+            yield frame
 
 
 def open_library(path: Path, catalog: Catalog, options: LibraryOptions) -> Library:

@@ -113,7 +113,7 @@ class Tidier:
 
     def _with_lost_digits_noted(self, cells: pl.Series, lines: pl.Series, column: Column) -> pl.Series:
         """Such ids are no longer distinct, so the parts go by their designations."""
-        if not cells.str.contains("E+", literal=True).any():
+        if "+" not in cells.str.join().item():
             return cells
         lost = cells.str.contains(_LOST_DIGITS).arg_true()
         if len(lost):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import cached_property
 
 from verifier.notation.designations.gost_numbers import GostNumbers
 from verifier.notation.designations.iso_numbers import IsoNumbers
@@ -55,8 +56,11 @@ class _Patterns:
 
     def __init__(self, rows: Iterable[Record]) -> None:
         self._rows = {f"r{place}": row for place, row in enumerate(rows)}
+
+    @cached_property
+    def _pattern(self) -> re.Pattern[str]:
         patterns = (f"(?P<{key}>{row['pattern']})" for key, row in self._rows.items())
-        self._pattern = re.compile("|".join(patterns) or "(?!)")
+        return re.compile("|".join(patterns) or "(?!)")
 
     def row(self, name: str) -> Record | None:
         found = self._pattern.match(name)
@@ -82,13 +86,15 @@ class Decoder:
             (row["family"], row["series"]): (number_in(row, "usual_to"), number_in(row, "possible_to"))
             for row in tables("designations.sealed").records()
         }
-        self._prefixes = [
-            (re.compile(text_in(row, "pattern")), row) for row in tables("designations.prefixes").records()
-        ]
+        self._prefix_rows = list(tables("designations.prefixes").records())
         aside = list(tables("designations.set_aside").records())
         self._aside_first = _Patterns(row for row in aside if row["tried"] == "first")
         self._aside = _Patterns(row for row in aside if row["tried"] != "first")
         self._namesakes = _Patterns(tables("designations.namesakes").records())
+
+    @cached_property
+    def _prefixes(self) -> list[tuple[re.Pattern[str], Record]]:
+        return [(re.compile(text_in(row, "pattern")), row) for row in self._prefix_rows]
 
     def decode(self, text: str, numbering: str | None) -> dict[str, Scalar]:
         """The attributes that the text settles; the others are left out."""

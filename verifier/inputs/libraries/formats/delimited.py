@@ -131,9 +131,9 @@ class DelimitedGrid(Grid):
                 len(row.cells) > 1 for row in rows
             )
 
-        self._encoding, self._separator = max(
-            ((each, mark) for each in encodings for mark in separators), key=fit
-        )
+        dialects = [(each, mark) for each in encodings for mark in separators if self._occurs(mark, each)]
+        dialects = dialects or [(each, separators[0]) for each in encodings]
+        self._encoding, self._separator = max(dialects, key=fit) if dialects[1:] else dialects[0]
         self.head = self._rows(self._encoding, self._separator, HEAD_ROWS)[bool(stated) :]
         if self._separator == ";":
             self.usual_mark = DecimalMark.COMMA
@@ -145,6 +145,10 @@ class DelimitedGrid(Grid):
 
     def _open(self, encoding: str) -> TextIO:
         return self._path.open(encoding=encoding, errors="replace")
+
+    def _occurs(self, separator: str, encoding: str) -> bool:
+        with self._open(encoding) as stream:
+            return separator in stream.read(_BLOCK // 16)
 
     def _rows(self, encoding: str, separator: str, most: int) -> list[Row]:
         rows: list[Row] = []
