@@ -186,3 +186,14 @@ def test_misuse_of_the_options_is_explained(cli, write):
 def test_a_baseline_of_format_1_is_read(compare, root):
     shutil.copy(root / "tests/fixtures/format1/baseline.json", ".")
     assert compare(NAMELESS + WARNS + FAILS) == (0, (0, 3, 0), [])
+
+
+def test_an_earlier_json_report_can_be_the_baseline(cli, write):
+    header, wrong = "id,designation,d,D,B\n", "A,608,8,22,3.5\n"
+    stock = write("stock.csv", header + wrong)
+    cli("check", stock, "-o", "old/report.json")
+    write("stock.csv", header + "B,6205,25,52,15\n" + wrong)
+    assert cli("check", stock, "--baseline", "old/report.json").status == 0
+    write("stock.csv", header + "B,6205,25,52,16\n" + wrong)
+    run = cli("check", stock, "--baseline", "old/report.json")
+    assert (run.status, "1 new, 1 unchanged, 0 fixed" in run.out) == (1, True)

@@ -9,7 +9,7 @@ import click
 
 from verifier.checking import Options, run_check
 from verifier.cli import console
-from verifier.cli.options import PATH, options_of, run_options
+from verifier.cli.options import PATH, answer_format_option, options_of, run_options
 from verifier.problems import InputError
 from verifier.reports.change_text import change_lines
 from verifier.reports.terminal import counted
@@ -20,13 +20,7 @@ from verifier.review.snapshots import PartState, changes, snapshot
 @click.command("compare")
 @click.argument("old", type=PATH)
 @click.argument("new", type=PATH)
-@click.option(
-    "--format",
-    "output",
-    type=click.Choice(["text", "json"]),
-    default="text",
-    help="The format of the answer.",
-)
+@answer_format_option
 @run_options
 def command(old: Path, new: Path, output: str, **flags: Any) -> int:
     """Show the inputs, margins and verdicts that differ between two revisions.

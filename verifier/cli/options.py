@@ -45,6 +45,13 @@ numbering_option = click.option(
     type=click.Choice(["iso", "gost"], case_sensitive=False),
     help="How designations are numbered, in a library or a look-up.",
 )
+answer_format_option = click.option(
+    "--format",
+    "output",
+    type=click.Choice(["text", "json"]),
+    default="text",
+    help="The format of the answer.",
+)
 _RUN_OPTIONS = [
     rule_option("--select", help="Run only this rule or source."),
     rule_option("--ignore", help="Leave out this rule or source."),

@@ -10,7 +10,7 @@ import click
 
 from verifier.checking import run_check
 from verifier.cli import console
-from verifier.cli.options import PATH, options_of, run_options
+from verifier.cli.options import PATH, answer_format_option, options_of, run_options
 from verifier.engine.results import PartReport, Verdict
 from verifier.engine.selection import Selection
 from verifier.reports.terminal import label, printable, subject
@@ -27,13 +27,7 @@ from verifier.review.suggestions import Advice, suggestions_for
     metavar="FILE",
     help="Choose bearings from this part library.",
 )
-@click.option(
-    "--format",
-    "output",
-    type=click.Choice(["text", "json"]),
-    default="text",
-    help="The format of the answer.",
-)
+@answer_format_option
 @run_options
 def command(paths: tuple[Path, ...], libraries: tuple[Path, ...], output: str, **flags: Any) -> int:
     """Say what would make each failing part pass. No file is changed.

@@ -13,10 +13,9 @@ from verifier.engine.batches import Batch, Finding
 from verifier.engine.report import Report
 from verifier.engine.results import PartReport, Verdict
 from verifier.problems import refusal
-from verifier.review.baseline_files import VERDICTS, read_baseline
+from verifier.review.baseline_files import NUMBERED, VERDICTS, read_baseline
 
 _BY_POSITION = re.compile(r"(?:line|part) [0-9]+")
-_NUMBERED = re.compile(r" #[0-9]+$")
 _UNSETTLED = (Verdict.UNCHECKED, Verdict.WAIVED)
 
 
@@ -29,7 +28,7 @@ class Baseline:
             raise refusal("there is no such baseline; add --update-baseline to write it", str(path))
         self._path = path
         self._update = update
-        self._entries = read_baseline(path) if exists else []
+        self._entries = read_baseline(path, self._relative) if exists else []
 
     def applied_to(self, report: Report) -> Report:
         """An unchecked rule is a finding only in a strict run."""
@@ -75,7 +74,7 @@ def _stated(part: PartReport) -> str:
 
 def _name(part_id: str, stated: str) -> str:
     """A part with no name has an id from its position, and goes by its values here."""
-    return stated if _BY_POSITION.fullmatch(part_id) else _NUMBERED.sub("", part_id)
+    return stated if _BY_POSITION.fullmatch(part_id) else NUMBERED.sub("", part_id)
 
 
 def _entries_of(

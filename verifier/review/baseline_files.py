@@ -1,7 +1,9 @@
 """The stored form of a baseline: JSON, sorted, one finding to a line, so that changes can be reviewed."""
 
 import json
-from collections.abc import Iterable
+import re
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -14,10 +16,12 @@ from verifier.problems import Location, refusal
 
 FORMAT = 1
 VERDICTS = (Verdict.FAIL, Verdict.WARN, Verdict.UNCHECKED)
+NUMBERED = re.compile(r" #[0-9]+$")
 _REQUIRED = {"file", "part", "rule", "verdict"}
 
 
-def read_baseline(path: Path) -> list[BaselineEntry]:
+def read_baseline(path: Path, name_file: Callable[[str], str]) -> list[BaselineEntry]:
+    """A JSON report will do as well. `name_file` turns its paths into those that a baseline holds."""
     name = str(path)
     try:
         data = json.loads(read_text(path, BASELINE_BYTES))
@@ -30,9 +34,25 @@ def read_baseline(path: Path) -> list[BaselineEntry]:
             f"the baseline has format {stated}, and this version reads format {FORMAT}; upgrade verifier",
             name,
         )
+    if stated == FORMAT and "findings" not in data:
+        with suppress(AttributeError, KeyError, TypeError, ValueError):
+            data["findings"] = list(_findings_in_report(data, name_file))
     if stated != FORMAT or not isinstance(data.get("findings"), list):
         raise refusal("this is not a baseline: it needs 'format' and a list of 'findings'", name)
     return [_entry(each, number, name) for number, each in enumerate(data["findings"], 1)]
+
+
+def _findings_in_report(report: Any, name_file: Callable[[str], str]) -> Iterator[dict[str, Any]]:
+    """Unchecked rules are left out, as from a baseline that is not strict."""
+    for part in report["parts"]:
+        for result in part["results"]:
+            if result["verdict"] in (Verdict.FAIL, Verdict.WARN):
+                place = {"file": name_file(part["file"]), "part": NUMBERED.sub("", part["id"])}
+                yield place | {
+                    "rule": result["rule"],
+                    "case": result["case"] or "",
+                    "verdict": result["verdict"],
+                }
 
 
 def _entry(data: Any, number: int, name: str) -> BaselineEntry:
