@@ -34,7 +34,7 @@ def read_baseline(path: Path, name_file: Callable[[str], str]) -> list[BaselineE
             f"the baseline has format {stated}, and this version reads format {FORMAT}; upgrade verifier",
             name,
         )
-    if stated == FORMAT and "findings" not in data:
+    if stated == FORMAT and "summary" in data:
         with suppress(AttributeError, KeyError, TypeError, ValueError):
             data["findings"] = list(_findings_in_report(data, name_file))
     if stated != FORMAT or not isinstance(data.get("findings"), list):
