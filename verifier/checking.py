@@ -23,6 +23,7 @@ from verifier.inputs.library_options import LIBRARY_SUFFIXES, LibraryOptions, No
 from verifier.inputs.walk import files_under
 from verifier.limits import YAML_BYTES
 from verifier.packs.catalog import Catalog, load_catalog
+from verifier.packs.folders import EXAMPLES_SUFFIX
 from verifier.problems import InputError, Location, Problem, refusal
 from verifier.review.baseline import Baseline
 from verifier.review.waivers import Waivers
@@ -118,7 +119,8 @@ class _Run:
         return notices
 
     def _guarded(self, step: Callable[[Any], Batch | None], each: Input) -> None:
-        if isinstance(each, Path) and os.path.realpath(each) in self._seen:
+        real = os.path.realpath(each) if isinstance(each, Path) else None
+        if real in self._seen:
             return
         try:
             batch = step(each)
@@ -129,8 +131,8 @@ class _Run:
                 return
             self.batches.append(batch)
             self.errors += batch.file.errors
-        if isinstance(each, Path):
-            self._seen.add(os.path.realpath(each))
+        if real:
+            self._seen.add(real)
 
     def _in_memory(self, design: DesignText | Mapping[str, Any]) -> Batch:
         if isinstance(design, DesignText):
@@ -177,7 +179,7 @@ class _Run:
         except InputError:
             if not text or any(f"kind: {kind}" in text for kind in catalog.kind_names):
                 raise
-        is_expected = path.name == "source.yaml" or path.name.endswith(".examples.yaml")
+        is_expected = path.name == "source.yaml" or path.name.endswith(EXAMPLES_SUFFIX)
         self._passed_over["YAML file"] += not (is_expected or path in self._options.waivers)
         return None
 

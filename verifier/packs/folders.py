@@ -8,7 +8,9 @@ from verifier.files.confinement import is_within
 from verifier.problems import refusal
 
 SCHEMA_SUFFIX = ".schema.json"
-YAML_SUFFIXES = (".examples.yaml", ".alternatives.yaml")
+EXAMPLES_SUFFIX = ".examples.yaml"
+ALTERNATIVES_SUFFIX = ".alternatives.yaml"
+YAML_SUFFIXES = (EXAMPLES_SUFFIX, ALTERNATIVES_SUFFIX)
 
 
 class Pack(NamedTuple):

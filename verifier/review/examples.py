@@ -16,7 +16,7 @@ from verifier.kinds.kind import CASES
 from verifier.language.rules import Rule
 from verifier.language.terms import Term, Type
 from verifier.packs.catalog import Catalog
-from verifier.packs.folders import Pack
+from verifier.packs.folders import EXAMPLES_SUFFIX, Pack
 from verifier.packs.sources import FORMAT, check_format
 from verifier.problems import InputError, Problem, UnreadableError, did_you_mean, listed, quoted
 from verifier.quantities.tolerances import ToleranceReader
@@ -36,7 +36,7 @@ class Example:
 
 
 def example_files(pack: Pack) -> list[Path]:
-    return pack.ending(".examples.yaml")
+    return pack.ending(EXAMPLES_SUFFIX)
 
 
 def read_examples(path: Path, catalog: Catalog, errors: list[Problem]) -> Iterator[Example]:

@@ -9,11 +9,11 @@ from verifier.files.yaml_nodes import read_single
 from verifier.kinds.kind import Kind
 from verifier.language.terms import Term
 from verifier.packs.catalog import Catalog
+from verifier.packs.folders import ALTERNATIVES_SUFFIX
 from verifier.packs.sources import FORMAT, check_format
 from verifier.problems import did_you_mean, quoted
 from verifier.tables.table import Table
 
-SUFFIX = ".alternatives.yaml"
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 _KEYS = (
     "kind",
@@ -50,7 +50,7 @@ class Alternatives:
 
 
 def alternatives_for(kind: str, catalog: Catalog) -> Iterator[Alternatives]:
-    for path in (path for pack in catalog.packs for path in pack.ending(SUFFIX)):
+    for path in (path for pack in catalog.packs for path in pack.ending(ALTERNATIVES_SUFFIX)):
         entries = read_single(path).as_mapping(
             "the file", ("format", "source", "alternatives"), ("source", "alternatives")
         )

@@ -7,7 +7,7 @@ from itertools import islice
 from verifier.notation.iso286 import ToleranceClasses
 from verifier.problems import UnreadableError
 from verifier.quantities.display import show_number
-from verifier.review.suggestions.trials import Change, Suggestion, Trials
+from verifier.review.suggestions.trials import ALL_DIGITS, Change, Suggestion, Trials
 
 _GRADES = range(5, 12)
 _NEAREST = 4
@@ -26,7 +26,7 @@ def passing_classes(
     nearest = sorted(
         limits, key=lambda each: round(abs(limits[each][0] - lower) + abs(limits[each][1] - upper), 9)
     )
-    texts = (f"{show_number(size, 12)} {each}" for each in nearest)
+    texts = (f"{show_number(size, ALL_DIGITS)} {each}" for each in nearest)
     return list(
         islice(
             filter(None, (trials.verified(f"{name} {text}", [Change(name, text)]) for text in texts)),

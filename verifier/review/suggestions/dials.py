@@ -11,10 +11,9 @@ from verifier.problems import UnreadableError
 from verifier.quantities.display import show_number, with_symbol
 from verifier.quantities.numbers import split_quantity
 from verifier.quantities.units import Unit
-from verifier.review.suggestions.trials import Change
+from verifier.review.suggestions.trials import ALL_DIGITS, Change
 
 _DIGITS = 4
-_ALL_DIGITS = 12
 _STEPS = [2.0**power / 1024 for power in range(21)]
 
 
@@ -116,17 +115,17 @@ class Dial:
 
     def text(self, position: float) -> str:
         if self.turn is Turn.VALUE:
-            return with_symbol(show_number(position, _ALL_DIGITS), self.unit)
+            return with_symbol(show_number(position, ALL_DIGITS), self.unit)
         lower, upper = (round(each, 9) for each in self._deviations_at(position))
         nominal = self.unit.from_base(self._nominal)
         if not self.stated[f"{self.name}.has_nominal"]:
             return with_symbol(
-                " to ".join(show_number(nominal + each, _ALL_DIGITS) for each in (lower, upper)), self.unit
+                " to ".join(show_number(nominal + each, ALL_DIGITS) for each in (lower, upper)), self.unit
             )
         signed = "/".join(
-            ("+" if each > 0 else "") + show_number(each, _ALL_DIGITS) for each in (upper, lower)
+            ("+" if each > 0 else "") + show_number(each, ALL_DIGITS) for each in (upper, lower)
         )
-        return with_symbol(f"{show_number(nominal, _ALL_DIGITS)} {signed}", self.unit)
+        return with_symbol(f"{show_number(nominal, ALL_DIGITS)} {signed}", self.unit)
 
     def change(self, position: float) -> Change:
         return Change(self.name, self.text(position), self.case)

@@ -14,11 +14,10 @@ from verifier.quantities.display import show, show_number
 from verifier.quantities.resolution import equal
 from verifier.quantities.units import Unit
 from verifier.review.suggestions.alternatives import PLACEHOLDER, Alternatives
-from verifier.review.suggestions.trials import Change, Suggestion, Trials, changed
+from verifier.review.suggestions.trials import ALL_DIGITS, Change, Suggestion, Trials, changed
 from verifier.tables.table import Row, Table, ValueType
 
 _BEST = 3
-_ALL_DIGITS = 12
 
 
 class _Candidate(NamedTuple):
@@ -76,7 +75,7 @@ def _matches(each: Alternatives, table: Table, row: Row, whole: Evaluation) -> b
 def _filled(template: str, values: dict[str, tuple[Any, Unit]]) -> str:
     def text(name: str) -> str:
         value, unit = values[name]
-        return show_number(unit.from_base(value), _ALL_DIGITS) if isinstance(value, float) else str(value)
+        return show_number(unit.from_base(value), ALL_DIGITS) if isinstance(value, float) else str(value)
 
     known = all(values[name][0] is not None for name in PLACEHOLDER.findall(template))
     return PLACEHOLDER.sub(lambda found: text(found[1]), template) if known else ""
@@ -91,7 +90,7 @@ def _from_library(row: Part) -> tuple[str, dict[str, str]]:
 def _as_typed(field: Field, row: Part) -> str:
     """A cell's unit may stand in its column's header, so numbers are written out afresh."""
     if field.type is ValueType.NUMBER and not row.values.get(f"{field.name}.has_tolerance"):
-        return show(float(row.values[field.name]), field.unit, _ALL_DIGITS)
+        return show(float(row.values[field.name]), field.unit, ALL_DIGITS)
     return row.entries[field.name].text
 
 

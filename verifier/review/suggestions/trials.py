@@ -13,6 +13,9 @@ from verifier.inputs.validation import violations
 from verifier.language.rules import Outcome, Rule
 from verifier.problems import UnreadableError
 
+ALL_DIGITS = 12
+"""Enough that a number in a change reads back as the same value."""
+
 Key = tuple[str, str | None]
 """A result's rule and load case."""
 
